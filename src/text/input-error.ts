@@ -1,0 +1,61 @@
+import { type Language, type Localized, localize, type Saying } from "./language.ts";
+
+/** Where a fault is, as far as it is known. Lines and columns count from 1. */
+export interface Place {
+  file?: string;
+  line?: number;
+  column?: number;
+}
+
+/** An InputError as plain data, to cross from a worker or to be stored. */
+export interface Problem {
+  code: string;
+  text: Localized;
+  place: Place;
+}
+
+/** A fault in what a user gave us, as opposed to a fault of ours. */
+export class InputError extends Error implements Problem {
+  override readonly name = "InputError";
+
+  constructor(
+    /** Stable, and the same in every language. */
+    readonly code: string,
+    readonly text: Localized,
+    readonly place: Place = {},
+  ) {
+    super(describeProblem({ code, text, place }, "en"));
+  }
+}
+
+/** Makes a layer's own `refusal(code, say, place)` over its catalogues. */
+export function refusalsFrom<Catalogue>(
+  catalogues: Localized<Catalogue>,
+): (code: string, say: Saying<Catalogue>, place?: Place) => InputError {
+  return (code, say, place) => new InputError(code, localize(catalogues, say), place);
+}
+
+export function describePlace({ file, line, column }: Place): string {
+  return [file, line, line && column].filter((part) => part !== undefined).join(":");
+}
+
+export function describeProblem({ text, place }: Problem, language: Language): string {
+  const where = describePlace(place);
+  return where ? `${where}: ${text[language]}` : text[language];
+}
+
+/** Lets any other error through: that one is a bug of ours. */
+export function problemOf(error: unknown): Problem {
+  if (!(error instanceof InputError)) throw error;
+  return { code: error.code, text: error.text, place: error.place };
+}
+
+/** Runs a reader, and adds to its refusal what the reader could not know of the place. */
+export function within<T>(place: Place, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    const problem = problemOf(error);
+    throw new InputError(problem.code, problem.text, { ...place, ...problem.place });
+  }
+}

@@ -1,0 +1,35 @@
+export const LANGUAGES = ["en", "ru"] as const;
+export type Language = (typeof LANGUAGES)[number];
+
+/** One value a language: a sentence, or a whole catalogue of them. */
+export type Localized<T = string> = Record<Language, T>;
+
+export type Saying<Catalogue> = (words: Catalogue, language: Language) => string;
+
+/** Says a message in every language, for code that does not know who will read it. */
+export function localize<Catalogue>(catalogues: Localized<Catalogue>, say: Saying<Catalogue>): Localized {
+  return { en: say(catalogues.en, "en"), ru: say(catalogues.ru, "ru") };
+}
+
+/** Takes a locale as a browser (`ru-RU`) or a shell (`ru_RU.UTF-8`) spells it. */
+export function languageOf(locale: string): Language {
+  return /^ru(?![a-z])/i.test(locale) ? "ru" : "en";
+}
+
+/** Groups thousands without Intl, whose first use costs a command a fifth of its start-up. */
+export function grouped(value: number, language: Language): string {
+  const [whole, fraction] = String(value).split(".");
+  const digits = whole.replace(/\B(?=(\d{3})+$)/g, language === "ru" ? "\u00a0" : ",");
+  return fraction ? `${digits}${language === "ru" ? "," : "."}${fraction}` : digits;
+}
+
+export function countEn(count: number, one: string, many = `${one}s`): string {
+  return `${grouped(count, "en")} ${count === 1 ? one : many}`;
+}
+
+export function countRu(count: number, one: string, few: string, many: string): string {
+  const last = count % 10;
+  const teen = count % 100 >= 11 && count % 100 <= 14;
+  const noun = teen || last === 0 || last > 4 ? many : last === 1 ? one : few;
+  return `${grouped(count, "ru")} ${noun}`;
+}
