@@ -1,0 +1,22 @@
+import type { Piece } from "../../../grammar/syntax.ts";
+import type { Op } from "../../machine/operations.ts";
+import type { Microinstruction } from "../../machine/word.ts";
+import type { Fix } from "../diagnostic.ts";
+import type { Report, Span } from "../report.ts";
+import { type Statement, spanOf, statementSpan } from "../statements.ts";
+
+/** A word together with the text that gave it. */
+export interface WrittenWord extends Statement {
+  word: Microinstruction;
+  pieces: Map<Op, Piece>;
+}
+
+export function opSpan(written: WrittenWord, op: Op | undefined): Span {
+  const piece = op && written.pieces.get(op);
+  return piece ? spanOf(written.line, piece) : statementSpan(written);
+}
+
+export function addOpBefore(written: WrittenWord, existing: Op, added: Op, report: Report): Fix {
+  const span = opSpan(written, existing);
+  return report.fix(report.words.fix.insert(added), { ...span, to: span.from }, `${added}, `);
+}
