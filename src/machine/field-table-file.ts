@@ -31,9 +31,9 @@ export function checkFields(written: WrittenFields, placeOf: (path: JsonPath) =>
   });
 }
 
-/** Reads a field-table file; throws an InputError with the place of the first fault. */
+/** Reads a field-table file, or the table inside a task file; throws an InputError with the place of the first fault. */
 export function parseFieldTable(text: string): FieldTable {
-  const schema = v.strictObject({ version: v.optional(v.literal(VERSION)), fields: fieldsSchema });
+  const schema = v.object({ version: v.optional(v.literal(VERSION)), fields: fieldsSchema });
   const { value, placeOf } = readJsonFile(text, schema, VERSION);
   return checkFields(value.fields, placeOf);
 }

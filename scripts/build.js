@@ -1,0 +1,55 @@
+// Usage: node scripts/build.js [cli] [lib] [page] [single]. ALU1_DIST moves the output from dist/.
+import { chmodSync, renameSync, rmSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { build } from "vite";
+import { viteSingleFile } from "vite-plugin-singlefile";
+import { root, runTool } from "./tools.js";
+
+const dist = resolve(root, process.env.ALU1_DIST ?? "dist");
+const shared = { root, logLevel: "warn" };
+const license = { fileName: "third-party-licenses.txt" };
+
+const targets = {
+  // CommonJS starts sooner than a module does, and `alu1 run` is mostly start-up.
+  async cli() {
+    await build({
+      ...shared,
+      ssr: { noExternal: true },
+      build: {
+        ssr: true,
+        target: "node20",
+        minify: true,
+        license,
+        outDir: join(dist, "cli"),
+        emptyOutDir: true,
+        rolldownOptions: {
+          input: { alu1: "src/cli/alu1.ts" },
+          output: { format: "cjs", entryFileNames: "[name].cjs", chunkFileNames: "[name]-[hash].cjs" },
+        },
+      },
+    });
+    chmodSync(join(dist, "cli", "alu1.cjs"), 0o755);
+  },
+
+  async lib() {
+    const lib = { entry: "src/index.ts", formats: ["es"], fileName: "index" };
+    await build({ ...shared, build: { lib, license, outDir: join(dist, "lib"), emptyOutDir: true } });
+    rmSync(join(dist, "types"), { recursive: true, force: true });
+    runTool("typescript/bin/tsc", ["--project", "tsconfig.types.json", "--outDir", join(dist, "types")]);
+  },
+
+  async page() {
+    await build({ ...shared, build: { license, outDir: join(dist, "page"), emptyOutDir: true } });
+  },
+
+  // It goes beside the page, which offers it for download.
+  async single() {
+    const outDir = join(dist, "single");
+    await build({ ...shared, plugins: [viteSingleFile()], build: { outDir, emptyOutDir: true } });
+    renameSync(join(outDir, "index.html"), join(dist, "page", "alu1.html"));
+    rmSync(outDir, { recursive: true });
+  },
+};
+
+const asked = process.argv.slice(2);
+for (const [name, make] of Object.entries(targets)) if (asked.length === 0 || asked.includes(name)) await make();

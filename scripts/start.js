@@ -1,0 +1,6 @@
+// Sets everything up and serves the page. Arguments go to the server: `npm start -- --port 9000`.
+import { installDependencies, runNode } from "./tools.js";
+
+installDependencies();
+runNode("scripts/build.js");
+runNode("dist/cli/alu1.cjs", ["serve", ...process.argv.slice(2)]);

@@ -1,0 +1,21 @@
+import type { Command } from "commander";
+import { type Localized, localize } from "../../text/language.ts";
+import type { Context } from "../context.ts";
+import { messages } from "../messages/index.ts";
+
+interface CommandEntry {
+  summary: Localized;
+  load: () => Promise<{ define: (command: Command, context: Context) => void }>;
+}
+
+function entry(name: keyof typeof messages.en.commands, load: CommandEntry["load"]): [string, CommandEntry] {
+  return [name, { summary: localize(messages, (m) => m.commands[name]), load }];
+}
+
+export const COMMANDS = Object.fromEntries([
+  entry("asm", () => import("./asm.ts")),
+  entry("disasm", () => import("./disasm.ts")),
+  entry("run", () => import("./run.ts")),
+  entry("examples", () => import("./examples.ts")),
+  entry("serve", () => import("./serve.ts")),
+]);

@@ -1,0 +1,65 @@
+import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { decodeSource } from "../assembler/source-file.ts";
+import { DEFAULT_FIELDS, type FieldTable } from "../machine/field-table.ts";
+import { InputError, within } from "../text/input-error.ts";
+import { MAX_TEXT_BYTES, tooLarge } from "../text/limits.ts";
+import type { Context } from "./context.ts";
+import { errorCode, fileRefusal, pause } from "./system.ts";
+
+const STANDARD_INPUT = 0;
+const CHUNK_BYTES = 65_536;
+
+export function displayName(path: string): string {
+  return path === "-" ? "<stdin>" : path;
+}
+
+/** Counts as it reads, since a pipe or a device does not tell its size. */
+function readAtMost(descriptor: number, limit: number): Uint8Array {
+  if (fstatSync(descriptor).size > limit) throw tooLarge(limit);
+  const chunks: Uint8Array[] = [];
+  const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+  for (let total = 0; total <= limit; ) {
+    try {
+      const count = readSync(descriptor, chunk);
+      if (count === 0) return Buffer.concat(chunks);
+      chunks.push(Buffer.from(chunk.subarray(0, count)));
+      total += count;
+    } catch (error) {
+      if (errorCode(error) === "EOF") return Buffer.concat(chunks);
+      if (errorCode(error) !== "EAGAIN") throw error;
+      pause();
+    }
+  }
+  throw tooLarge(limit);
+}
+
+/** Reads a file, or standard input for `-`. */
+export function readBytes(path: string, context: Context, limit = MAX_TEXT_BYTES): Uint8Array {
+  context.inputs.push(path);
+  return within({ file: displayName(path) }, () => {
+    let descriptor = STANDARD_INPUT;
+    try {
+      if (path !== "-") descriptor = openSync(path, "r");
+      return readAtMost(descriptor, limit);
+    } catch (error) {
+      throw error instanceof InputError ? error : fileRefusal("read", path, error);
+    } finally {
+      if (descriptor !== STANDARD_INPUT) closeSync(descriptor);
+    }
+  });
+}
+
+/** Reads a text file and hands it to a parser, whose refusal then names the file. */
+export function readWith<T>(path: string, context: Context, parse: (text: string) => T): T {
+  return within({ file: displayName(path) }, () => parse(decodeSource(readBytes(path, context), context.encoding)));
+}
+
+export function readText(path: string, context: Context): string {
+  return readWith(path, context, (text) => text);
+}
+
+export async function readFields(path: string | undefined, context: Context): Promise<FieldTable> {
+  if (path === undefined) return DEFAULT_FIELDS;
+  const { parseFieldTable } = await import("../machine/field-table-file.ts");
+  return readWith(path, context, parseFieldTable);
+}

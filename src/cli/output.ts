@@ -1,0 +1,87 @@
+import { fstatSync, realpathSync, renameSync, rmSync, type Stats, statSync, writeFileSync, writeSync } from "node:fs";
+import { isatty } from "node:tty";
+import { hex } from "../text/numbers.ts";
+import type { Context } from "./context.ts";
+import { refusal } from "./messages/index.ts";
+import { errorCode, fileRefusal, pause } from "./system.ts";
+
+function write(descriptor: 1 | 2, text: string): void {
+  // Only Node's stream knows how to put Cyrillic on a Windows console.
+  if (isatty(descriptor)) {
+    (descriptor === 1 ? process.stdout : process.stderr).write(text);
+    return;
+  }
+  const bytes = Buffer.from(text);
+  for (let written = 0; written < bytes.length; ) {
+    try {
+      written += writeSync(descriptor, bytes, written);
+    } catch (error) {
+      if (errorCode(error) === "EAGAIN") pause();
+      // A reader that has left, as `head` does, wants no more and no complaint.
+      else if (descriptor === 2 || ["EPIPE", "EOF", "ECONNRESET"].includes(errorCode(error))) return;
+      else throw fileRefusal("write", "<stdout>", error);
+    }
+  }
+}
+
+export function printResult(text: string): void {
+  write(1, text);
+}
+
+/** Diagnostics and progress. */
+export function printNotice(text: string): void {
+  write(2, text);
+}
+
+/** Escapes the control characters that JSON allows and a terminal would obey. */
+export function jsonText(value: unknown): string {
+  const escaped = (character: string): string => `\\u${hex(character.charCodeAt(0), 4)}`;
+  return `${JSON.stringify(value, null, 2).replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g, escaped)}\n`;
+}
+
+function statOf(path: string): Stats | undefined {
+  try {
+    return path === "-" ? fstatSync(0) : statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Compares the files themselves, so a link or another spelling of the path is no way round. */
+export function refuseToReplaceInput(path: string, context: Context): void {
+  const target = path === "-" ? undefined : statOf(path);
+  if (!target?.isFile()) return;
+  if (context.inputs.map(statOf).some((input) => input?.dev === target.dev && input.ino === target.ino)) {
+    throw refusal("output-is-input", (m) => m.outputIsInput, { file: path });
+  }
+}
+
+function replaceFile(path: string, text: string): void {
+  const existing = statOf(path);
+  if (existing && !existing.isFile()) {
+    writeFileSync(path, text);
+    return;
+  }
+  const target = existing ? realpathSync(path) : path;
+  const draft = `${target}.${process.pid}.tmp`;
+  try {
+    writeFileSync(draft, text, { mode: existing?.mode });
+    renameSync(draft, target);
+  } finally {
+    rmSync(draft, { force: true });
+  }
+}
+
+/** Writes to `-o`, whole or not at all, or else to standard output. */
+export function deliver(text: string, path: string | undefined, context: Context): void {
+  if (path === undefined || path === "-") {
+    printResult(text);
+    return;
+  }
+  refuseToReplaceInput(path, context);
+  try {
+    replaceFile(path, text);
+  } catch (error) {
+    throw fileRefusal("write", path, error);
+  }
+}

@@ -1,0 +1,20 @@
+import type { InputError } from "../text/input-error.ts";
+import { refusal } from "./messages/index.ts";
+
+export function errorCode(error: unknown): string {
+  return (error as NodeJS.ErrnoException | undefined)?.code ?? "";
+}
+
+export function fileRefusal(action: "read" | "write", path: string, error: unknown): InputError {
+  const code = errorCode(error);
+  return refusal(
+    action === "read" ? "unreadable" : "unwritable",
+    (m) => m.cannot[action]((m.systemErrors as Record<string, string>)[code] ?? code),
+    { file: path === "-" ? undefined : path },
+  );
+}
+
+/** Waits for a non-blocking pipe without spinning. */
+export function pause(): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+}

@@ -1,0 +1,15 @@
+import { defineConfig } from "vitest/config";
+
+/** The page and the tests. scripts/build.js adds the single file, the command and the library. */
+export default defineConfig({
+  // Relative addresses let the page live under any sub-path.
+  base: "./",
+  build: { assetsDir: "", chunkSizeWarningLimit: 2000, modulePreload: false },
+  test: {
+    include: ["test/**/*.test.ts"],
+    setupFiles: ["test/support/seed.ts"],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    expect: { poll: { timeout: 15_000 } },
+  },
+});
