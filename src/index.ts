@@ -1,1 +1,108 @@
-export { assemble } from "./assembler/assemble.ts";
+// The library. Everything exported here is promised to keep working, so it is little, and plain data.
+import { assemble as assembleSource } from "./assembler/assemble.ts";
+import type { Diagnostic } from "./assembler/diagnostic.ts";
+import { disassemble as disassembleWords } from "./assembler/disassemble.ts";
+import { decodeSource as decodeBytes } from "./assembler/source-file.ts";
+import { gradeSource } from "./grader/grade.ts";
+import { builtInTask } from "./grader/tasks/built-in.ts";
+import { taskOf } from "./grader/tasks/task.ts";
+import type { FieldTable } from "./machine/field-table.ts";
+import type { Registers } from "./machine/registers.ts";
+import { DEFAULT_MAX_CYCLES, MOST_CYCLES, type RunStatus, runMemory } from "./machine/run.ts";
+import { decodeMemory, MEMORY_WORDS, WORD_BITS } from "./machine/word.ts";
+import type { Language } from "./text/language.ts";
+
+export { parseFieldTable } from "./machine/field-table-file.ts";
+export type { Diagnostic, FieldTable, Registers };
+
+export interface Options {
+  /** From `parseFieldTable`; the default table unless given. */
+  fields?: FieldTable;
+  /** Of the messages; English unless given. */
+  language?: Language;
+}
+
+export interface Asm {
+  /** Empty if there is an error. */
+  words: number[];
+  labels: Record<string, number>;
+  /** The source line of each word, from 1, or null for a word that `+n` skipped. */
+  lines: (number | null)[];
+  diagnostics: Diagnostic[];
+}
+
+export interface RunOptions {
+  /** Raw bytes, 0…255. */
+  Ax: number;
+  Bx: number;
+  /** 10,000 unless given. */
+  maxCycles?: number;
+  fields?: FieldTable;
+}
+
+export interface Run {
+  status: RunStatus;
+  cycles: number;
+  registers: Registers;
+}
+
+export interface Grade {
+  /** `error`: it does not assemble. */
+  verdict: "pass" | "fail" | "error";
+  cases: number;
+  failed: number;
+  /** False if the sweep was cut short by runs that never halt. */
+  complete: boolean;
+  words: number;
+  maxCycles: number;
+  counterexamples: { Ax: number; Bx: number; expected: Partial<Registers>; actual: Registers }[];
+  /** Why it failed. Codes are the same in every language. */
+  findings: { code: string; message: string }[];
+  diagnostics: Diagnostic[];
+}
+
+function checkInteger(name: string, value: number, most: number): void {
+  if (!Number.isInteger(value) || value < 0 || value > most) {
+    throw new RangeError(`${name} must be an integer from 0 to ${most}, not ${value}`);
+  }
+}
+
+function checkWords(words: readonly number[]): void {
+  checkInteger("the number of words", words.length, MEMORY_WORDS);
+  for (const word of words) checkInteger("a word", word, 2 ** WORD_BITS - 1);
+}
+
+/** The text of a source file, in whatever encoding it was saved. Throws if it is not text. */
+export function decodeSource(bytes: Uint8Array): string {
+  return decodeBytes(bytes);
+}
+
+/** Never throws: whatever is wrong with the text is in the diagnostics. */
+export function assemble(source: string, { fields, language }: Options = {}): Asm {
+  const { words, labels, lines, diagnostics } = assembleSource(source, { fields, language });
+  return { words, labels, lines, diagnostics };
+}
+
+/** Source that assembles to the same words. Throws for a word that no source can give. */
+export function disassemble(words: readonly number[], { fields }: Pick<Options, "fields"> = {}): string {
+  checkWords(words);
+  return disassembleWords(words, fields);
+}
+
+/** Runs assembled words from reset. */
+export function run(words: readonly number[], { Ax, Bx, maxCycles = DEFAULT_MAX_CYCLES, fields }: RunOptions): Run {
+  checkWords(words);
+  checkInteger("Ax", Ax, 255);
+  checkInteger("Bx", Bx, 255);
+  checkInteger("maxCycles", maxCycles, MOST_CYCLES);
+  const { status, cycles, registers } = runMemory(decodeMemory(words, fields), Ax, Bx, { maxCycles });
+  return { status, cycles, registers };
+}
+
+/** Checks a source on every case of a built-in task, such as `mul:unsigned`. Throws if there is no such task. */
+export function grade(source: string, task: string, { fields, language = "en" }: Options = {}): Grade {
+  const graded = gradeSource(source, { ...taskOf(builtInTask(task)), fields }, language).verdict;
+  const { verdict, cases, failed, complete, words, maxCycles, findings, diagnostics } = graded;
+  const counterexamples = graded.counterexamples.map(({ Ax, Bx, expected, actual }) => ({ Ax, Bx, expected, actual }));
+  return { verdict, cases, failed, complete, words, maxCycles, counterexamples, findings, diagnostics };
+}

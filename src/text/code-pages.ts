@@ -1,21 +1,25 @@
-/** In order of likelihood, which settles a tie. */
+/** Likeliest first. */
 export const CODE_PAGES = ["windows-1251", "ibm866", "koi8-r"] as const;
 export type CodePage = (typeof CODE_PAGES)[number];
 
-/** Russian letters, commonest first. */
-const BY_FREQUENCY = "оеаинтсрвлкмдпуяыьгзбчйхжшюцщэфёъ";
-const TYPOGRAPHY = "\u00a0№«»–—…“”„‘’·°¬";
+/** About how many of a thousand letters of Russian text are this one. */
+// biome-ignore format: a table
+const FREQUENCY: Record<string, number> = {
+  о: 110, е: 85, а: 80, и: 74, н: 67, т: 63, с: 55, р: 47, в: 45, л: 44, к: 35, м: 32, д: 30, п: 28, у: 26, я: 20, ы: 19,
+  ь: 17, г: 17, з: 16, б: 16, ч: 14, й: 12, х: 10, ж: 9, ш: 7, ю: 6, ц: 5, щ: 4, э: 3, ф: 3, ё: 2, ъ: 1,
+  // Word's hard space is the byte of CP866's а, and must win where nothing else speaks for CP866.
+  "\u00a0": 90, "№": 10, "«": 5, "»": 5, "–": 5, "—": 5, "…": 2, "“": 2, "”": 2, "’": 2, "·": 1, "¬": 1,
+};
 const SAMPLED_LINES = 400;
 const SAMPLED_LINE_LENGTH = 400;
 const EXPECTED_BONUS = 12;
 
+/** Scores are logarithms of likelihood, so they add up. */
 function characterScore(character: string, before: string): number {
-  const rank = BY_FREQUENCY.indexOf(character.toLowerCase());
-  if (rank < 0) return TYPOGRAPHY.includes(character) ? 2 : -8;
-  const capital = character !== character.toLowerCase();
+  const lower = character.toLowerCase();
   // A wrong code page swaps the case, and leaves capitals inside words.
-  const casePenalty = capital ? (/[а-яё]/.test(before) ? 8 : 1) : 0;
-  return 5 - rank / 6 - casePenalty;
+  const casePenalty = character === lower ? 0 : /[а-яё]/.test(before) ? 5 : 0.15;
+  return Math.log(FREQUENCY[lower] ?? 0.01) - casePenalty;
 }
 
 function plausibility(text: string, expected?: RegExp): number {
@@ -23,7 +27,7 @@ function plausibility(text: string, expected?: RegExp): number {
   for (let at = 0; at < text.length; at++) {
     if (text.charCodeAt(at) > 127) score += characterScore(text[at], text[at - 1] ?? "");
   }
-  return score - 4 * (text.match(/[а-яё][a-z]|[a-z][а-яё]/gi)?.length ?? 0);
+  return score - 3 * (text.match(/[а-яё][a-z]|[a-z][а-яё]/gi)?.length ?? 0);
 }
 
 /** The lines that can tell code pages apart, and few enough of them to score quickly. */
@@ -49,6 +53,6 @@ function sample(bytes: Uint8Array): Uint8Array {
  */
 export function guessCodePage(bytes: Uint8Array, expected?: RegExp): CodePage {
   const lines = sample(bytes);
-  const scores = CODE_PAGES.map((page) => plausibility(new TextDecoder(page).decode(lines), expected));
+  const scores = CODE_PAGES.map((page, rank) => plausibility(new TextDecoder(page).decode(lines), expected) - rank / 2);
   return CODE_PAGES[scores.indexOf(Math.max(...scores))];
 }

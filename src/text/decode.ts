@@ -63,7 +63,7 @@ function decodeAs(bytes: Uint8Array, encoding: Encoding): string {
   return new TextDecoder(encoding).decode(text);
 }
 
-function decodeUnknown(bytes: Uint8Array, expected?: RegExp): string {
+export function decodeUnknown(bytes: Uint8Array, expected?: RegExp): string {
   const wide = unmarkedUtf16(bytes);
   if (wide) return decodeAs(bytes, wide);
   const text = decodeAs(bytes, "utf-8");

@@ -56,6 +56,7 @@ export function within<T>(place: Place, read: () => T): T {
     return read();
   } catch (error) {
     const problem = problemOf(error);
-    throw new InputError(problem.code, problem.text, { ...place, ...problem.place });
+    if (problem.place.file !== undefined) throw error;
+    throw new InputError(problem.code, problem.text, { ...place, ...problem.place, file: place.file });
   }
 }

@@ -1,0 +1,122 @@
+import Papa from "papaparse";
+import { excerpt, fold, tidy } from "./characters.ts";
+import { MAX_TABLE_COLUMNS, MAX_TABLE_ROWS } from "./limits.ts";
+import { refusal } from "./messages/index.ts";
+
+const DELIMITERS = [",", ";", "\t"];
+/** How far down a header may stand, under a title and notes. */
+const HEADER_SEARCH_LINES = 200;
+/** A spreadsheet may save its empty rows too, and has this many in all. */
+const MAX_LINES = 1_048_576;
+
+export interface TableLayout<Column extends string> {
+  /** Which column a header cell names, given the cell's folded text. */
+  columnNamed: (folded: string) => Column | undefined;
+  isHeader: (columns: ReadonlySet<Column>) => boolean;
+  /** The required columns, for the message when no row names them. */
+  required: string;
+}
+
+export interface TableRow {
+  /** From 1, as a spreadsheet numbers it. */
+  line: number;
+  cells: string[];
+}
+
+export interface Table<Column extends string> {
+  headerLine: number;
+  /** The index of each known column among a row's cells. */
+  columns: Map<Column, number>;
+  /** The other columns that hold anything. */
+  others: { name: string; index: number }[];
+  rows: TableRow[];
+}
+
+/** The parser knows quotes only at the very start of a cell, so padded ones are taken off here. */
+function clean(cell: string): string {
+  const text = cell.trim();
+  if (tidy(text).trim() === "") return "";
+  return /^".*"$/s.test(text) ? text.slice(1, -1).trim() : text;
+}
+
+/** Counts before anything is built from the text. */
+function checkShape(text: string): void {
+  let line = 1;
+  let separators = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === 10) {
+      separators = 0;
+      if (++line > MAX_LINES + 1) throw refusal("too-many-rows", (m) => m.tooManyRows(MAX_TABLE_ROWS));
+    } else if ((code === 44 || code === 59 || code === 9) && ++separators >= MAX_TABLE_COLUMNS) {
+      throw refusal("too-many-columns", (m) => m.tooManyColumns(MAX_TABLE_COLUMNS), { line });
+    }
+  }
+}
+
+interface Header extends TableRow {
+  delimiter: string;
+  /** Offset of the text below it. */
+  end: number;
+}
+
+/** Line by line, so that a stray quote in a title cannot swallow the header. */
+function findHeader<Column extends string>(text: string, layout: TableLayout<Column>): Header {
+  const lines = text.split("\n", HEADER_SEARCH_LINES);
+  const declared = /^"?sep=(.)/i.exec(lines[0])?.[1];
+  let end = 0;
+  for (const [index, written] of lines.entries()) {
+    end += written.length + 1;
+    for (const delimiter of declared ? [declared] : DELIMITERS) {
+      const cells = (Papa.parse<string[]>(written, { delimiter, newline: "\n" }).data[0] ?? []).map(clean);
+      const named = new Set(cells.flatMap((cell) => layout.columnNamed(fold(cell)) ?? []));
+      if (layout.isHeader(named)) return { line: index + 1, cells, delimiter, end };
+    }
+  }
+  throw refusal("no-header", (m) => m.noHeader(layout.required));
+}
+
+function readRows(text: string, header: Header): TableRow[] {
+  const rows: TableRow[] = [];
+  let line = header.line;
+  Papa.parse<string[]>(text.slice(header.end), {
+    delimiter: header.delimiter,
+    newline: "\n",
+    fastMode: false,
+    step: ({ data, errors }) => {
+      line++;
+      if (errors.length > 0) throw refusal("open-quote", (m) => m.openQuote, { line, column: data.length });
+      const cells = data.map(clean);
+      const last = cells.findLastIndex((cell) => cell !== "");
+      if (last < 0) return;
+      if (last >= header.cells.length) {
+        throw refusal("extra-cell", (m) => m.cellWithoutColumn(excerpt(cells[last])), { line, column: last + 1 });
+      }
+      if (rows.length === MAX_TABLE_ROWS) throw refusal("too-many-rows", (m) => m.tooManyRows(MAX_TABLE_ROWS));
+      rows.push({ line, cells: cells.slice(0, last + 1) });
+    },
+  });
+  return rows;
+}
+
+/** Reads a table as spreadsheets and people save it. In a refusal's place, the column is that of the cell. */
+export function readTable<Column extends string>(text: string, layout: TableLayout<Column>): Table<Column> {
+  checkShape(text);
+  const header = findHeader(text, layout);
+  const rows = readRows(text, header);
+  const filled = new Set<number>();
+  for (const { cells } of rows) for (const [index, cell] of cells.entries()) if (cell) filled.add(index);
+  const table: Table<Column> = { headerLine: header.line, columns: new Map(), others: [], rows };
+  header.cells.forEach((name, index) => {
+    const column = layout.columnNamed(fold(name));
+    if (column && table.columns.has(column)) {
+      throw refusal("repeated-column", (m) => m.repeatedColumn(excerpt(name)), {
+        line: header.line,
+        column: index + 1,
+      });
+    }
+    if (column) table.columns.set(column, index);
+    else if (name || filled.has(index)) table.others.push({ name: excerpt(name) || `#${index + 1}`, index });
+  });
+  return table;
+}
