@@ -23,7 +23,7 @@ const targets = {
         outDir: join(dist, "cli"),
         emptyOutDir: true,
         rolldownOptions: {
-          input: { alu1: "src/cli/alu1.ts" },
+          input: { alu1: "src/cli/alu1.ts", worker: "src/cli/grading/worker.ts" },
           output: { format: "cjs", entryFileNames: "[name].cjs", chunkFileNames: "[name]-[hash].cjs" },
         },
       },

@@ -1,10 +1,10 @@
-import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { closeSync, fstatSync, openSync, readFileSync, readSync } from "node:fs";
 import { decodeSource } from "../assembler/source-file.ts";
 import { DEFAULT_FIELDS, type FieldTable } from "../machine/field-table.ts";
 import { InputError, within } from "../text/input-error.ts";
 import { MAX_TEXT_BYTES, tooLarge } from "../text/limits.ts";
 import type { Context } from "./context.ts";
-import { errorCode, fileRefusal, pause } from "./system.ts";
+import { errorCode, fileRefusal, pause, statOf } from "./system.ts";
 
 const STANDARD_INPUT = 0;
 const CHUNK_BYTES = 65_536;
@@ -15,7 +15,9 @@ export function displayName(path: string): string {
 
 /** Counts as it reads, since a pipe or a device does not tell its size. */
 function readAtMost(descriptor: number, limit: number): Uint8Array {
-  if (fstatSync(descriptor).size > limit) throw tooLarge(limit);
+  const stats = fstatSync(descriptor);
+  if (stats.size > limit) throw tooLarge(limit);
+  if (stats.isFile() && stats.size > 0) return readFileSync(descriptor);
   const chunks: Uint8Array[] = [];
   const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
   for (let total = 0; total <= limit; ) {
@@ -34,8 +36,7 @@ function readAtMost(descriptor: number, limit: number): Uint8Array {
 }
 
 /** Reads a file, or standard input for `-`. */
-export function readBytes(path: string, context: Context, limit = MAX_TEXT_BYTES): Uint8Array {
-  context.inputs.push(path);
+export function readBytes(path: string, limit = MAX_TEXT_BYTES): Uint8Array {
   return within({ file: displayName(path) }, () => {
     let descriptor = STANDARD_INPUT;
     try {
@@ -51,11 +52,25 @@ export function readBytes(path: string, context: Context, limit = MAX_TEXT_BYTES
 
 /** Reads a text file and hands it to a parser, whose refusal then names the file. */
 export function readWith<T>(path: string, context: Context, parse: (text: string) => T): T {
-  return within({ file: displayName(path) }, () => parse(decodeSource(readBytes(path, context), context.encoding)));
+  context.inputs.push(path);
+  return within({ file: displayName(path) }, () => parse(decodeSource(readBytes(path), context.encoding)));
 }
 
 export function readText(path: string, context: Context): string {
   return readWith(path, context, (text) => text);
+}
+
+/** A source may be named as a report names it, `class.zip/Ivanov/lab1.alu`, so that a replay needs no unpacking. */
+export async function readSource(path: string, context: Context): Promise<string> {
+  const [, archive, inside] = /^(.*?\.zip)[\\/](.+)$/is.exec(path) ?? [];
+  if (!archive || !statOf(archive)?.isFile()) return readText(path, context);
+  const { MAX_ZIP_BYTES, readZip } = await import("../text/zip.ts");
+  context.inputs.push(archive);
+  return within({ file: path }, () => {
+    const entry = readZip(readBytes(archive, MAX_ZIP_BYTES)).find(({ name }) => name === inside.replaceAll("\\", "/"));
+    if (!entry) throw fileRefusal("read", path, { code: "ENOENT" });
+    return decodeSource(entry.read(), context.encoding);
+  });
 }
 
 export async function readFields(path: string | undefined, context: Context): Promise<FieldTable> {

@@ -1,9 +1,10 @@
-import { fstatSync, realpathSync, renameSync, rmSync, type Stats, statSync, writeFileSync, writeSync } from "node:fs";
+import { realpathSync, renameSync, rmSync, writeFileSync, writeSync } from "node:fs";
 import { isatty } from "node:tty";
-import { hex } from "../text/numbers.ts";
 import type { Context } from "./context.ts";
 import { refusal } from "./messages/index.ts";
-import { errorCode, fileRefusal, pause } from "./system.ts";
+import { errorCode, fileRefusal, pause, statOf } from "./system.ts";
+
+export { jsonText } from "../text/json-text.ts";
 
 function write(descriptor: 1 | 2, text: string): void {
   // Only Node's stream knows how to put Cyrillic on a Windows console.
@@ -31,20 +32,6 @@ export function printResult(text: string): void {
 /** Diagnostics and progress. */
 export function printNotice(text: string): void {
   write(2, text);
-}
-
-/** Escapes the control characters that JSON allows and a terminal would obey. */
-export function jsonText(value: unknown): string {
-  const escaped = (character: string): string => `\\u${hex(character.charCodeAt(0), 4)}`;
-  return `${JSON.stringify(value, null, 2).replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g, escaped)}\n`;
-}
-
-function statOf(path: string): Stats | undefined {
-  try {
-    return path === "-" ? fstatSync(0) : statSync(path);
-  } catch {
-    return undefined;
-  }
 }
 
 /** Compares the files themselves, so a link or another spelling of the path is no way round. */

@@ -2,7 +2,7 @@ import { type Assembly, assemble } from "../assembler/assemble.ts";
 import { type Diagnostic, isError } from "../assembler/diagnostic.ts";
 import { renderDiagnostics } from "../assembler/render-diagnostics.ts";
 import { type Context, EXIT } from "./context.ts";
-import { displayName, readFields, readText } from "./input.ts";
+import { displayName, readFields, readSource } from "./input.ts";
 import { printNotice } from "./output.ts";
 
 /** Prints the diagnostics. On errors it sets the exit code and returns false. */
@@ -25,7 +25,7 @@ export async function assembleFile(
   context: Context,
 ): Promise<ProgramFile> {
   const fields = await readFields(options.fields, context);
-  const source = readText(path, context);
+  const source = await readSource(path, context);
   const assembly = assemble(source, { fields, abstract: options.abstract, language: context.language });
   return { source, assembly, assembled: reportDiagnostics(assembly.diagnostics, path, source, context) };
 }

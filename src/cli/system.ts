@@ -1,3 +1,4 @@
+import { fstatSync, type Stats, statSync } from "node:fs";
 import type { InputError } from "../text/input-error.ts";
 import { refusal } from "./messages/index.ts";
 
@@ -17,4 +18,12 @@ export function fileRefusal(action: "read" | "write", path: string, error: unkno
 /** Waits for a non-blocking pipe without spinning. */
 export function pause(): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+}
+
+export function statOf(path: string): Stats | undefined {
+  try {
+    return path === "-" ? fstatSync(0) : statSync(path);
+  } catch {
+    return undefined;
+  }
 }

@@ -54,14 +54,13 @@ export const en = {
     maxWords: "fail a program of more than N words",
     maxCycles: "fail a case that takes more than N clocks",
     strict: "fail a program that draws warnings",
-    gradeFormat: "table (default), json, csv, junit or html",
     reportFile: (format: string) => `also write the ${format} report to this file`,
     details: "explain every failure, however large the class",
     pair: "operands of one row; may be repeated",
     count: "add N rows of random operands (default: 20, without --pair)",
     seed: "the seed of those rows (default: 1)",
     casesOf: "draw random operands from this built-in task's cases",
-    registers: "the columns to write (default: C,D); may include cycles",
+    registers: "the columns to write (default: the result registers); may include cycles",
   },
   usage: {
     unknownCommand: (name: string) => `unknown command \`${name}\``,
@@ -115,6 +114,8 @@ export const en = {
     needsTask: "say what to grade against: --task, --dumps or --roster",
     noFiles: "no submissions were found there",
     progress: (done: number, total: number) => `Graded ${done} of ${total}`,
+    codeDiffers: (code: string, task: string) =>
+      `${task} has its own number code, which is not ${code}; leave out --code`,
     sameOutput: "two reports cannot go to one file",
   },
   dumps: {

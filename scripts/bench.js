@@ -1,0 +1,30 @@
+// Usage: npm run bench -- [grading] [page] [synthesis] [--kiss2 FOLDER]. Needs gcc, or CC, for the baseline.
+import { join, resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { installDependencies, root, runNode } from "./tools.js";
+
+const { values, positionals } = parseArgs({ options: { kiss2: { type: "string" } }, allowPositionals: true });
+const kiss2 = values.kiss2 && resolve(process.env.INIT_CWD ?? ".", values.kiss2);
+installDependencies();
+runNode("scripts/build.js");
+const { build } = await import("vite");
+
+/** Bundled as the product is, since a module runner's wrappers would slow the code being measured. */
+async function load(name) {
+  const outDir = join(root, "node_modules", ".bench");
+  await build({
+    root,
+    logLevel: "warn",
+    ssr: { noExternal: ["chevrotain", /@chevrotain/, "lodash-es"] },
+    build: { ssr: `test/bench/${name}.ts`, outDir, emptyOutDir: false },
+  });
+  return import(`../node_modules/.bench/${name}.js`);
+}
+
+const benchmarks = {
+  grading: async () => (await load("grading")).benchGrading(join(root, "dist", "cli", "alu1.cjs")),
+  page: async () => (await load("page")).benchPage(join(root, "dist", "page", "alu1.html")),
+  synthesis: async () => (await load("synthesis")).benchSynthesis(kiss2),
+};
+for (const [name, run] of Object.entries(benchmarks))
+  if (positionals.length === 0 || positionals.includes(name)) await run();

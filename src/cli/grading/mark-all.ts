@@ -1,0 +1,54 @@
+import { once } from "node:events";
+import { availableParallelism } from "node:os";
+import { join } from "node:path";
+import { Worker } from "node:worker_threads";
+import type { Job } from "../../grader/class/plan.ts";
+import { contentOf, gradingOrder, type Marked, mark } from "../../grader/class/results.ts";
+import type { Context } from "../context.ts";
+import type { Batch, WorkerSetup } from "./worker.ts";
+
+/** A thread costs about as much to start as this many submissions do to grade. */
+const JOBS_PER_THREAD = 50;
+/** Each thread has a heap of its own, so their number bounds the memory. */
+const MOST_THREADS = 4;
+const BATCH_SIZE = 8;
+
+/** Grades every job, on worker threads if the class is large. The marks are in the jobs' order. */
+export async function markAll(jobs: Job[], context: Context, onProgress: (done: number) => void): Promise<Marked[]> {
+  const { language, encoding } = context;
+  const queue = gradingOrder(jobs).reverse();
+  const marks: Marked[] = [];
+  let done = 0;
+
+  const drain = async (markBatch: (batch: Job[]) => Marked[] | Promise<Marked[]>): Promise<void> => {
+    while (queue.length > 0) {
+      const indexes = queue.splice(-BATCH_SIZE).reverse();
+      const marked = await markBatch(indexes.map((index) => jobs[index]));
+      for (const [at, index] of indexes.entries()) marks[index] = marked[at];
+      done += indexes.length;
+      onProgress(done);
+    }
+  };
+
+  const drainOnThread = async (setup: WorkerSetup): Promise<void> => {
+    const worker = new Worker(join(import.meta.dirname, "worker.cjs"), { workerData: setup });
+    try {
+      await drain(async (batch) => {
+        worker.postMessage(
+          batch.map((job) => ({ content: contentOf(job), task: setup.tasks.indexOf(job.task) })) satisfies Batch,
+        );
+        return (await once(worker, "message"))[0];
+      });
+    } finally {
+      await worker.terminate();
+    }
+  };
+
+  const threads = Math.min(availableParallelism(), MOST_THREADS, Math.floor(jobs.length / JOBS_PER_THREAD));
+  if (threads < 2) await drain((batch) => batch.map((job) => mark(contentOf(job), job.task, language, encoding)));
+  else {
+    const setup = { tasks: [...new Set(jobs.map((job) => job.task))], language, encoding };
+    await Promise.all(Array.from({ length: threads }, () => drainOnThread(setup)));
+  }
+  return marks;
+}

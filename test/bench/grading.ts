@@ -1,0 +1,129 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { join } from "node:path";
+import { assemble } from "../../src/assembler/assemble.ts";
+import { formatImage } from "../../src/assembler/image.ts";
+import { compileSweep, resultAt } from "../../src/grader/sweep/sweep.ts";
+import { runMemory } from "../../src/machine/run.ts";
+import { alignColumns } from "../../src/text/columns.ts";
+
+const ALL_PAIRS = Uint16Array.from({ length: 65_536 }, (_, pair) => pair);
+const example = (name) => readFileSync(`microprograms/${name}.alu`, "utf8");
+// Extra certificates make every Node start slower, which would flatter the start-up ratio.
+const { NODE_EXTRA_CA_CERTS: _, ...env } = process.env;
+
+function times(rounds, work) {
+  return Array.from({ length: rounds }, () => {
+    const start = performance.now();
+    work();
+    return performance.now() - start;
+  }).sort((a, b) => a - b);
+}
+const best = (rounds, work) => times(rounds, work)[0];
+const median = (rounds, work) => times(rounds, work)[rounds >> 1];
+const node = (args) => spawnSync(process.execPath, args, { env, maxBuffer: 2 ** 28 });
+const print = (title, rows) => console.log(`\n${title}\n${alignColumns(rows).join("\n")}`);
+const ms = (time) => `${time.toFixed(1)} ms`;
+
+function benchSweeps(baselineProgram) {
+  const baselines = {};
+  const rows = ["mul-unsigned", "div-restoring"].map((name) => {
+    const { words, memory } = assemble(example(name));
+    const baseline = JSON.parse(execFileSync(baselineProgram, { input: formatImage(words, "hex") }));
+    const stepping = best(3, () => ALL_PAIRS.map((pair) => runMemory(memory, pair >> 8, pair & 255).cycles));
+    const sweepAll = compileSweep(memory);
+    const cold = best(1, () => sweepAll(ALL_PAIRS, 10_000));
+    const warm = best(7, () => sweepAll(ALL_PAIRS, 10_000));
+    const sweep = sweepAll(ALL_PAIRS, 10_000);
+    const results = Array.from(ALL_PAIRS, (pair) => resultAt(sweep, pair).registers);
+    if (results.reduce((sum, { C, D }) => sum + C * 256 + D, 0) !== baseline.checksum)
+      throw new Error(`${name}: the sweep and the baseline differ`);
+    baselines[name] = baseline.ms;
+    return [
+      name,
+      String(baseline.cycles),
+      ms(baseline.ms),
+      ms(stepping),
+      ms(cold),
+      ms(warm),
+      `${(baseline.ms / warm).toFixed(1)}× (goal ≥ 5)`,
+    ];
+  });
+  print("One sweep of 65,536 pairs", [
+    ["program", "clocks", "C baseline", "stepping", "compiled, cold", "compiled, warm", "baseline / warm"],
+    ...rows,
+  ]);
+  return baselines["div-restoring"];
+}
+
+/** Words that change the compiled code but not the result, so that no two programs are alike. */
+function distinctDivision(number) {
+  const idle = ["y14", "y15", "y22", "y23", "y28", "y29", "y30", "y31"];
+  const prefix = [...number.toString(8).padStart(4, "0")].map((digit) => idle[digit]);
+  return `${prefix.join("\n")}\n${example("div-restoring")}`;
+}
+
+function gradeClass(folder, bin, count) {
+  const path = join(folder, `class-${count}`);
+  mkdirSync(path);
+  for (let number = 0; number < count; number++) writeFileSync(join(path, `${number}.alu`), distinctDivision(number));
+  let peak = 0;
+  const time = median(3, () => {
+    const { status, stderr } = node([
+      "--require",
+      join(folder, "peak.cjs"),
+      bin,
+      "grade",
+      path,
+      "--task",
+      "div:unsigned",
+      "--json",
+    ]);
+    if (status !== 0) throw new Error(`grading failed: ${stderr}`);
+    peak = Math.max(peak, Number.parseInt(stderr, 10) / 1024);
+  });
+  return { time, memory: `${peak.toFixed(0)} MB` };
+}
+
+function benchCommands(folder, bin, baseline) {
+  writeFileSync(
+    join(folder, "peak.cjs"),
+    'if (require("worker_threads").isMainThread) process.on("exit", () => console.error(process.resourceUsage().maxRSS));',
+  );
+  writeFileSync(join(folder, "endless.alu"), example("div-restoring").replace("x4, 1, loop", "1, 0, loop"));
+  const [small, large] = [200, 2000].map((count) => gradeClass(folder, bin, count));
+  const endless = median(5, () => node([bin, "grade", join(folder, "endless.alu"), "--task", "div:unsigned"]));
+  const bare = median(31, () => node(["-e", "0"]));
+  const run = median(31, () => node([bin, "run", "microprograms/mul-unsigned.alu", "--ax", "200", "--bx", "123"]));
+  print("Whole processes", [
+    ["work", "time", "peak memory", "ratio"],
+    [
+      "grade 200 divisions",
+      ms(small.time),
+      small.memory,
+      `${(small.time / (200 * baseline)).toFixed(2)} of 200 baseline sweeps (goal ≤ 0.5, under 300 MB)`,
+    ],
+    [
+      "grade 2,000 divisions",
+      ms(large.time),
+      large.memory,
+      `${(large.time / small.time).toFixed(1)}× the time for 200 (goal ≤ 11)`,
+    ],
+    ["grade an endless loop", ms(endless), "", `${(endless / bare).toFixed(1)}× node -e 0 (goal under 1 s)`],
+    ["node -e 0", ms(bare), "", ""],
+    ["alu1 run", ms(run), "", `${(run / bare).toFixed(2)}× node -e 0 (goal ≤ 2.5)`],
+  ]);
+}
+
+export function benchGrading(bin) {
+  console.log(`Node ${process.versions.node} on ${cpus().length} × ${cpus()[0].model}`);
+  const folder = mkdtempSync(join(tmpdir(), "alu1-bench-"));
+  try {
+    const baselineProgram = join(folder, "baseline.exe");
+    execFileSync(process.env.CC ?? "gcc", ["-O2", "test/bench/baseline.c", "-o", baselineProgram]);
+    benchCommands(folder, bin, benchSweeps(baselineProgram));
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
