@@ -16,6 +16,12 @@ export const COMMANDS = Object.fromEntries([
   entry("asm", () => import("./asm.ts")),
   entry("disasm", () => import("./disasm.ts")),
   entry("run", () => import("./run.ts")),
+  entry("grade", () => import("./grade.ts")),
+  entry("tasks", () => import("./tasks.ts")),
+  entry("dumps", () => import("./dumps.ts")),
   entry("examples", () => import("./examples.ts")),
   entry("serve", () => import("./serve.ts")),
+  entry("verilog", () => import("./verilog.ts")),
+  entry("synth", () => import("./synth.ts")),
+  entry("logic", () => import("./logic.ts")),
 ]);
