@@ -1,0 +1,133 @@
+import { type EdgeLabel, Graph, type GraphLabel, layout, type NodeLabel } from "@dagrejs/dagre";
+import type { Language } from "../../text/language.ts";
+import { digraph, dotString } from "../drawing/dot.ts";
+import {
+  type Attributes,
+  arrowhead,
+  LINE_HEIGHT,
+  label,
+  line,
+  type Point,
+  picture,
+  pointList,
+  shape,
+  stroke,
+  textWidth,
+} from "../drawing/svg.ts";
+import { chunks } from "../gates/circuit.ts";
+import { termText } from "../logic/notation.ts";
+import { messages, refusal } from "../messages/index.ts";
+import { type Automaton, raised, stateOutputs } from "./automaton.ts";
+
+/** Beyond this the layout takes many seconds, and nobody could read the result. */
+export const MAX_DRAWN_ARCS = 250;
+const SMALL = 11;
+const LOOP = 26;
+
+interface Arc {
+  from: number;
+  to: number;
+  /** One for each row between these two states. */
+  texts: string[];
+}
+
+function arcsOf({ model, inputs, outputs, transitions }: Automaton): Arc[] {
+  const arcs = new Map<string, Arc>();
+  for (const { from, to, when, outputs: digits } of transitions) {
+    if (to === undefined) continue;
+    const text = termText(when, inputs) + (model === "mealy" ? ` / ${raised(digits, outputs).join(" ") || "–"}` : "");
+    arcs.get(`${from} ${to}`)?.texts.push(text) ?? arcs.set(`${from} ${to}`, { from, to, texts: [text] });
+  }
+  return [...arcs.values()];
+}
+
+function stateTexts(automaton: Automaton): string[][] {
+  return stateOutputs(automaton).map((digits, state) => {
+    const outputs = automaton.model === "moore" ? raised(digits, automaton.outputs) : [];
+    return [automaton.states[state], ...chunks(outputs, 3).map((part) => part.join(" "))];
+  });
+}
+
+export function stateGraphDot(automaton: Automaton): string {
+  return digraph("automaton", [
+    ...stateTexts(automaton).map((texts, at) => `s${at} [label=${dotString(...texts)}${at ? "" : ", peripheries=2"}]`),
+    ...arcsOf(automaton).map(({ from, to, texts }) => `s${from} -> s${to} [label=${dotString(...texts)}]`),
+  ]);
+}
+
+export function canDraw(automaton: Automaton): boolean {
+  return arcsOf(automaton).length <= MAX_DRAWN_ARCS;
+}
+
+function stack(texts: readonly string[], { x, y }: Point, style: (index: number) => Attributes): string {
+  return texts
+    .map((text, index) => label(text, { x, y: y + LINE_HEIGHT * (index - (texts.length - 1) / 2) }, style(index)))
+    .join("");
+}
+
+/** A smooth line that bends towards each inner point. */
+function curve(points: readonly Point[]): string {
+  const middle = (a: Point, b: Point): Point => ({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 });
+  const bends = points.slice(1, -1).map((point, index) => {
+    const next = points[index + 2];
+    return `L${pointList([middle(points[index], point)])} Q${pointList([point, middle(point, next)])}`;
+  });
+  const [before, tip] = points.slice(-2);
+  return stroke(`M${pointList([points[0]])} ${bends.join(" ")} L${pointList([tip])}`) + arrowhead(before, tip);
+}
+
+export function drawStateGraph(automaton: Automaton, language: Language): string {
+  if (!canDraw(automaton)) throw refusal("too-large", (m) => m.graphTooLarge(MAX_DRAWN_ARCS));
+  const texts = stateTexts(automaton);
+  const arcs = arcsOf(automaton);
+  const radii = texts.map((own) => Math.max(20, Math.hypot(textWidth(own, SMALL), LINE_HEIGHT * own.length) / 2 + 2));
+  const loops = texts.map((_, state) => arcs.find(({ from, to }) => from === state && to === state)?.texts ?? []);
+  const between = arcs.filter(({ from, to }) => from !== to);
+  const graph = new Graph<GraphLabel, NodeLabel, EdgeLabel>();
+  graph.setGraph({ ranksep: 28, nodesep: 24, edgesep: 16, marginx: 24, marginy: 12 });
+  radii.forEach((radius, state) => {
+    const beside = loops[state].length > 0 ? LOOP + textWidth(loops[state], SMALL) : 0;
+    const height = Math.max(2 * radius, LINE_HEIGHT * loops[state].length);
+    graph.setNode(`s${state}`, { width: 2 * (radius + beside), height });
+  });
+  for (const { from, to, texts: own } of between) {
+    graph.setEdge(`s${from}`, `s${to}`, {
+      width: textWidth(own, SMALL),
+      height: LINE_HEIGHT * own.length,
+      labeloffset: 6,
+    });
+  }
+  layout(graph);
+
+  const centreOf = (state: number): Point => ({ x: graph.node(`s${state}`).x ?? 0, y: graph.node(`s${state}`).y ?? 0 });
+  const onRim = (state: number, toward: Point): Point => {
+    const { x, y } = centreOf(state);
+    const share = radii[state] / Math.hypot(toward.x - x, toward.y - y);
+    return { x: x + (toward.x - x) * share, y: y + (toward.y - y) * share };
+  };
+  const beside = (own: string[], at: Point): string =>
+    stack(own, at, () => ({ "font-size": SMALL, "text-anchor": "start" }));
+  const lines = between.map(({ from, to, texts: own }) => {
+    const { points = [], x = 0, y = 0 } = graph.edge(`s${from}`, `s${to}`);
+    const inner = points.slice(1, -1);
+    const path = curve([onRim(from, inner[0]), ...inner, onRim(to, inner[inner.length - 1])]);
+    return path + beside(own, { x: x - textWidth(own, SMALL) / 2, y });
+  });
+  const states = radii.map((r, state) => {
+    const { x, y } = centreOf(state);
+    const [above, below] = [-1, 1].map((side) => ({ x: x + r + LOOP - 4, y: y + 16 * side }));
+    const loop = curve([onRim(state, above), above, below, onRim(state, below)]);
+    const entry = [
+      { x: x - r - 20, y },
+      { x: x - r, y },
+    ] as const;
+    return [
+      loops[state].length > 0 ? loop + beside(loops[state], { x: x + r + LOOP, y }) : "",
+      state === 0 ? line(...entry) + arrowhead(...entry) : "",
+      shape("circle", { cx: x, cy: y, r }),
+      stack(texts[state], { x, y }, (index) => (index ? { "font-size": SMALL } : { "font-weight": "bold" })),
+    ].join("");
+  });
+  const { width = 0, height = 0 } = graph.graph();
+  return picture(messages[language].report.stateGraph, { width, height }, [...lines, ...states]);
+}

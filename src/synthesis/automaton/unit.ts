@@ -1,0 +1,82 @@
+import type { Cube } from "../logic/cube.ts";
+import { type Effort, type Minimised, minimise } from "../logic/minimise.ts";
+import { numbered } from "../logic/notation.ts";
+import { type Automaton, stateOutputs } from "./automaton.ts";
+import { excitation, excitationNames, type FlipFlop } from "./flip-flops.ts";
+
+export const STRUCTURES = ["p", "mp", "mpc", "u2"] as const;
+export type Structure = (typeof STRUCTURES)[number];
+
+export type Block = "converter" | "multiplexer" | "excitation" | "outputs";
+
+export interface Equation extends Minimised {
+  name: string;
+  block: Block;
+  variables: string[];
+}
+
+/** A hardwired control unit: a register of flip-flops and the logic around it. */
+export interface ControlUnit {
+  automaton: Automaton;
+  structure: Structure;
+  flipFlop: FlipFlop;
+  codes: string[];
+  /** The flip-flops' outputs, Q1 first. */
+  register: string[];
+  /** Each uses only the inputs, the register and the equations before it. */
+  equations: Equation[];
+}
+
+/** A line of a truth table of several functions: on the cube `when`, each has its digit of `values`. */
+export interface Line {
+  when: Cube;
+  values: Cube;
+}
+
+/** What a block may spend, shared out among its functions. */
+const SEARCH_EFFORT = 1_000_000;
+const ESPRESSO_EFFORT = 300_000;
+const EXACT_VARIABLES = 11;
+
+/** Whatever no line speaks of, unused codes included, is a don't-care. */
+export function minimiseBlock(block: Block, names: string[], variables: string[], lines: readonly Line[]): Equation[] {
+  const effort: Effort = {
+    exactVariables: EXACT_VARIABLES,
+    search: SEARCH_EFFORT / names.length,
+    espresso: ESPRESSO_EFFORT / names.length,
+  };
+  return names.map((name, index) => {
+    const where = (digit: string): Cube[] =>
+      lines.filter(({ values }) => values[index] === digit).map(({ when }) => when);
+    return { name, block, variables, ...minimise({ ones: where("1"), zeros: where("0") }, effort) };
+  });
+}
+
+export function registerFor(codes: readonly string[]): string[] {
+  return numbered("Q", codes[0].length);
+}
+
+export function outputEquations(automaton: Automaton, codes: readonly string[]): Equation[] {
+  const { model, inputs, outputs, transitions } = automaton;
+  if (model === "moore") {
+    const lines = stateOutputs(automaton).map((values, state) => ({ when: codes[state], values }));
+    return minimiseBlock("outputs", outputs, registerFor(codes), lines);
+  }
+  const lines = transitions.map((row) => ({ when: codes[row.from] + row.when, values: row.outputs }));
+  return minimiseBlock("outputs", outputs, [...registerFor(codes), ...inputs], lines);
+}
+
+/** The unit as the course builds it, straight from the structural table. */
+export function plainUnit(automaton: Automaton, codes: string[], flipFlop: FlipFlop): ControlUnit {
+  const register = registerFor(codes);
+  const lines = automaton.transitions.map(({ from, to, when }) => ({
+    when: codes[from] + when,
+    values: excitation(flipFlop, codes[from], codes[to ?? -1]),
+  }));
+  const names = excitationNames(flipFlop, register.length);
+  const equations = [
+    ...minimiseBlock("excitation", names, [...register, ...automaton.inputs], lines),
+    ...outputEquations(automaton, codes),
+  ];
+  return { automaton, structure: "p", flipFlop, codes, register, equations };
+}

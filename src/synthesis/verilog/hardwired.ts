@@ -1,0 +1,109 @@
+import { OPS } from "../../machine/operations.ts";
+import type { FlipFlop } from "../automaton/flip-flops.ts";
+import type { ControlUnit, Equation } from "../automaton/unit.ts";
+import { literalsOf } from "../logic/cube.ts";
+import { messages } from "../messages/index.ts";
+import { datapathInstance, datapathModule, FLAG_BUS, OP_BUS } from "./datapath.ts";
+import { bits, comment, indent, topModule, verilogModule, width, wrapped } from "./text.ts";
+
+const NEXT_STATE: Record<FlipFlop, (bit: number) => string> = {
+  d: (n) => `D${n}`,
+  t: (n) => `Q${n} ^ T${n}`,
+  jk: (n) => `J${n} & ~Q${n} | ~K${n} & Q${n}`,
+  rs: (n) => `S${n} | ~R${n} & Q${n}`,
+};
+
+function assignment({ name, block, variables, cubes }: Equation): string[] {
+  const terms = cubes.map((cube) => {
+    const factors = literalsOf(cube).map(({ variable, positive }) => (positive ? "" : "~") + variables[variable]);
+    return factors.length > 1 && cubes.length > 1 ? `(${factors.join(" & ")})` : factors.join(" & ") || "1'b1";
+  });
+  return wrapped(
+    `${block === "outputs" ? "assign" : "wire"} ${name} = `,
+    terms.length > 0 ? terms : ["1'b0"],
+    " | ",
+    ";",
+  );
+}
+
+/** The unit alone, from its equations. It stays in its state while `enable` is low. */
+export function controlUnitModule({ automaton, structure, flipFlop, codes, register, equations }: ControlUnit): string {
+  const { report } = messages.en;
+  const logic = equations.flatMap((equation, index) => [
+    ...(equation.block === equations[index - 1]?.block ? [] : ["", comment(report.blocks[equation.block])]),
+    ...assignment(equation),
+  ]);
+  return verilogModule(
+    [
+      `${report.models[automaton.model]}, structure ${structure.toUpperCase()}, ${flipFlop.toUpperCase()} flip-flops. State codes, Q1 first:`,
+      ...wrapped(
+        "",
+        automaton.states.map((name, state) => `${name} = ${codes[state]}`),
+        ", ",
+        "",
+      ).map((line) => `  ${line.trim()}`),
+    ],
+    "control_unit",
+    [
+      ...["clk", "reset", "enable", ...automaton.inputs].map((name) => `input ${name}`),
+      ...automaton.outputs.map((name) => `output ${name}`),
+      `output ${width(register.length)}state`,
+    ],
+    [
+      ...wrapped("reg ", register, ", ", ";"),
+      ...wrapped("assign state = {", register, ", ", "};"),
+      ...logic,
+      "",
+      "always @(posedge clk)",
+      ...indent(wrapped("if (reset) {", register, ", ", `} <= ${bits(codes[0])};`)),
+      "  else if (enable) begin",
+      ...register.map((name, index) => `    ${name} <= ${NEXT_STATE[flipFlop](index + 1)};`),
+      "  end",
+    ],
+  );
+}
+
+export function controlUnitInstance(
+  { automaton }: ControlUnit,
+  enable: string,
+  wireOf: (port: string) => string,
+): string[] {
+  const signals = [...automaton.inputs, ...automaton.outputs].map((port) => `.${port}(${wireOf(port)})`);
+  const ports = [".clk(clk)", ".reset(reset)", `.enable(${enable})`, ...signals, ".state(state)"];
+  return wrapped("control_unit control(", ports, ", ", ");");
+}
+
+/** The datapath under a hardwired unit. `halts` is false for a program that only runs off its end. */
+export function hardwiredVerilog(unit: ControlUnit, halts: boolean): string {
+  const { model, outputs } = unit.automaton;
+  const isMoore = model === "moore";
+  const unused = OPS.filter((op) => !outputs.includes(op)).map((op) => `ops[${op.slice(1)}]`);
+  const timing = isMoore
+    ? [
+        comment("The unit changes state on the rising edge and the datapath works on the falling one, so a jump"),
+        comment("sees the flags of its own state. Reset is carried over to that edge."),
+        "reg clearing;",
+        "always @(posedge clk) clearing <= reset;",
+        datapathInstance("reset || clearing"),
+      ]
+    : [comment("The unit and the datapath share the rising edge."), datapathInstance()];
+  const top = topModule(`ALU-1 with a hardwired control unit (${messages.en.report.models[model]}), in Verilog-2005.`, [
+    `wire ${OP_BUS} ops;`,
+    `wire ${FLAG_BUS} x;`,
+    `wire ${width(unit.register.length)}state;`,
+    "",
+    comment("The start and the end share the first state, so coming back to it ends the run."),
+    "reg started;",
+    "always @(posedge clk) started <= !reset;",
+    `wire finished = started && state == ${bits(unit.codes[0])};`,
+    halts ? "assign halted = finished;" : `assign halted = 1'b0;  ${comment("no path reaches y21")}`,
+    "",
+    ...controlUnitInstance(unit, "!finished", (port) => `${port[0] === "x" ? "x" : "ops"}[${port.slice(1)}]`),
+    ...wrapped("assign {", unused, ", ", "} = 0;"),
+    `wire ${OP_BUS} y = finished ? ${OPS.length}'d0 : ops;`,
+    "",
+    ...timing,
+  ]);
+  const datapath = datapathModule({ edge: isMoore ? "negedge" : "posedge", flags: "present" });
+  return [top, controlUnitModule(unit), datapath].join("\n");
+}
