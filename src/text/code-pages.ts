@@ -10,22 +10,38 @@ const FREQUENCY: Record<string, number> = {
   // Word's hard space is the byte of CP866's а, and must win where nothing else speaks for CP866.
   "\u00a0": 90, "№": 10, "«": 5, "»": 5, "–": 5, "—": 5, "…": 2, "“": 2, "”": 2, "’": 2, "·": 1, "¬": 1,
 };
+const VOWELS = "аеёиоуыэюя";
+const CONSONANTS = "бвгджзклмнпрстфхцчшщ";
+/** How much likelier than its frequency says a letter is after a vowel, after a consonant, and first in a word. */
+const NEIGHBOURS: [letters: string, odds: [number, number, number]][] = [
+  ["ьъы", [0.01, 2, 0.01]],
+  ["й", [2.5, 0.01, 0.01]],
+  [VOWELS, [0.3, 1.6, 0.6]],
+  [CONSONANTS, [1.5, 0.55, 1.3]],
+];
 const SAMPLED_LINES = 400;
 const SAMPLED_LINE_LENGTH = 400;
 const EXPECTED_BONUS = 12;
+
+/** KOI8-R in small letters is Windows-1251 in capitals, all of them common; only their order tells the two apart. */
+function oddsAfter(before: string, letter: string): number {
+  const odds = NEIGHBOURS.find(([letters]) => letters.includes(letter))?.[1];
+  if (!odds || "ьъй".includes(before)) return 1;
+  return odds[VOWELS.includes(before) ? 0 : CONSONANTS.includes(before) ? 1 : 2];
+}
 
 /** Scores are logarithms of likelihood, so they add up. */
 function characterScore(character: string, before: string): number {
   const lower = character.toLowerCase();
   // A wrong code page swaps the case, and leaves capitals inside words.
   const casePenalty = character === lower ? 0 : /[а-яё]/.test(before) ? 5 : 0.15;
-  return Math.log(FREQUENCY[lower] ?? 0.01) - casePenalty;
+  return Math.log((FREQUENCY[lower] ?? 0.01) * oddsAfter(before.toLowerCase(), lower)) - casePenalty;
 }
 
 function plausibility(text: string, expected?: RegExp): number {
   let score = expected ? EXPECTED_BONUS * (text.match(expected)?.length ?? 0) : 0;
   for (let at = 0; at < text.length; at++) {
-    if (text.charCodeAt(at) > 127) score += characterScore(text[at], text[at - 1] ?? "");
+    if (text.charCodeAt(at) > 127) score += characterScore(text[at], text[at - 1] ?? " ");
   }
   return score - 3 * (text.match(/[а-яё][a-z]|[a-z][а-яё]/gi)?.length ?? 0);
 }

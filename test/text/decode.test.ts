@@ -36,6 +36,9 @@ describe.each(Object.entries(ENCODERS))("%s", (_, encode) => {
     "y21 # СТОП",
     "y0,\u00a0y2",
     "конец: y21",
+    "КОНЕЦ: Y21",
+    "y21 # переход",
+    "Y21 # БЕЗУСЛОВНЫЙ",
   ])("%j, where a letter or two is all the evidence", (text) => expect(decodeSource(encode(text))).toBe(text));
 
   test("every Russian example, with any line ending and a final Ctrl-Z", () => {

@@ -44,7 +44,8 @@ export interface DumpOptions {
 }
 
 const CYCLES = ["cycles", "clocks", "такты", "тактов"].map(fold);
-const CYRILLIC_COLUMNS = /(?:^|[,;\t"]) {0,8}(?:[аaвb][хx]|[авс]|сч|р[08]) {0,8}(?=[,;\t"\r]|$)/gim;
+/** A lone а is left out: its byte in CP866 is the hard space of Windows-1251, with which people pad empty cells. */
+const CYRILLIC_COLUMNS = /(?:^|[,;\t"]) {0,8}(?:[аaвb][хx]|[вс]|сч|р[08]) {0,8}(?=[,;\t"\r]|$)/gim;
 
 function isAny(cell: string | undefined): cell is undefined {
   return /^[-\u2010-\u2015\u2212]?$/.test(cell ?? "");
