@@ -38,7 +38,7 @@ export function exportDesign(
   if (format === "dot" || format === "svg") {
     const { diagram = "table" in specification ? "graph" : "flowchart" } = options;
     if (diagram === "graph") return format === "dot" ? stateGraphDot(automaton) : drawStateGraph(automaton, language);
-    if ("table" in specification) throw refusal("usage", (m) => m.usage.needsProgram("--diagram flowchart"));
+    if ("table" in specification) throw refusal("usage", (m) => m.noFlowchart);
     const style = { language, marks: automaton.model, abstract: specification.abstract };
     return (format === "dot" ? flowchartDot : drawFlowchart)(buildFlowchart(specification.memory), style);
   }

@@ -6,12 +6,12 @@ import { MAX_VARIABLES } from "../../synthesis/logic/implicants.ts";
 import { drawKarnaughMap } from "../../synthesis/logic/karnaugh-picture.ts";
 import { solve } from "../../synthesis/logic/solve.ts";
 import { type TruthTable, tableFromFormula, tableFromLists } from "../../synthesis/logic/truth-table.ts";
-import { refusal, messages as synthesisMessages } from "../../synthesis/messages/index.ts";
 import { plainText } from "../../synthesis/report/document.ts";
 import { logicJson } from "../../synthesis/report/json.ts";
 import { logicReport } from "../../synthesis/report/logic.ts";
 import { oneOf, wholeNumber } from "../arguments.ts";
 import type { Context } from "../context.ts";
+import { messages as hardwareMessages, refusal } from "../hardware/messages/index.ts";
 import { messages } from "../messages/index.ts";
 import { deliver, jsonText } from "../output.ts";
 import { withExamples } from "../usage.ts";
@@ -51,7 +51,7 @@ function answer(options: Options, { language }: Context): string {
 
 export function define(command: Command, context: Context): void {
   const shared = messages[context.language].options;
-  const m = synthesisMessages[context.language].options;
+  const m = hardwareMessages[context.language].options;
   withExamples(command, context, [
     "alu1 logic --vars 4 --ones 0,2,3,5,7,8,11,15",
     "alu1 logic --vars 4 --ones 4,6-8,13,14 --zeros 0,3,5,11,15 --svg dnf-map -o map.svg",

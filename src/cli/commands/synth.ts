@@ -10,12 +10,12 @@ import { STRUCTURES } from "../../synthesis/automaton/unit.ts";
 import type { Specification, UnitChoices } from "../../synthesis/design.ts";
 import { DIAGRAMS, type ExportOptions, exportDesign, FORMATS } from "../../synthesis/export.ts";
 import { LEAST_FAN_IN, MOST_FAN_IN } from "../../synthesis/gates/cost.ts";
-import { refusal, messages as synthesisMessages } from "../../synthesis/messages/index.ts";
 import { DEFAULT_PAL_TERMS, LEAST_PAL_TERMS, MOST_PAL_TERMS } from "../../synthesis/structures/pal.ts";
 import { within } from "../../text/input-error.ts";
 import { oneOf, wholeNumber } from "../arguments.ts";
 import type { Context } from "../context.ts";
-import { displayName, readFields, readText } from "../input.ts";
+import { messages as hardwareMessages, refusal } from "../hardware/messages/index.ts";
+import { displayName, readFields, readSource } from "../input.ts";
 import { messages } from "../messages/index.ts";
 import { deliver, jsonText } from "../output.ts";
 import { reportDiagnostics } from "../program-file.ts";
@@ -47,7 +47,7 @@ async function read(
 ): Promise<[Specification | undefined, Diagnostic[]]> {
   const { language } = context;
   const fields = await readFields(options.fields, context);
-  const source = readText(file, context);
+  const source = await readSource(file, context);
   if (looksLikeKiss2(source, file))
     return [{ table: within({ file: displayName(file) }, () => parseKiss2(source)) }, []];
   const { abstract = false } = options;
@@ -72,7 +72,7 @@ function codesOption(text: string): UnitChoices["codes"] {
 
 export function define(command: Command, context: Context): void {
   const shared = messages[context.language].options;
-  const m = synthesisMessages[context.language].options;
+  const m = hardwareMessages[context.language].options;
   withExamples(command, context, [
     "alu1 synth mul.alu --model mealy --flip-flop jk",
     "alu1 synth mul.alu --format svg -o flowchart.svg",

@@ -1,12 +1,12 @@
 import type { Command } from "commander";
 import { assemble } from "../../assembler/assemble.ts";
 import { looksLikeKiss2 } from "../../synthesis/automaton/kiss2-rows.ts";
-import { refusal, messages as synthesisMessages } from "../../synthesis/messages/index.ts";
 import { microprogrammedVerilog } from "../../synthesis/verilog/microprogrammed.ts";
 import { machineBench } from "../../synthesis/verilog/testbench.ts";
 import { within } from "../../text/input-error.ts";
 import type { Context } from "../context.ts";
-import { displayName, readFields, readText } from "../input.ts";
+import { messages as hardwareMessages, refusal } from "../hardware/messages/index.ts";
+import { displayName, readFields, readSource } from "../input.ts";
 import { messages } from "../messages/index.ts";
 import { deliver } from "../output.ts";
 import { reportDiagnostics } from "../program-file.ts";
@@ -20,7 +20,7 @@ interface Options {
 
 async function verilog(file: string, options: Options, context: Context): Promise<void> {
   const fields = await readFields(options.fields, context);
-  const source = readText(file, context);
+  const source = await readSource(file, context);
   const place = { file: displayName(file) };
   if (looksLikeKiss2(source, file)) throw refusal("usage", (m) => m.usage.tableForSynth, place);
   const { words, memory, diagnostics } = assemble(source, { fields, language: context.language });
@@ -34,7 +34,7 @@ export function define(command: Command, context: Context): void {
   withExamples(command, context, ["alu1 verilog mul.alu -o alu1.v", "alu1 verilog mul.alu --testbench -o bench.v"])
     .argument("<FILE>", m.source)
     .option("--fields <FILE>", m.fields)
-    .option("--testbench", synthesisMessages[context.language].options.testbench)
+    .option("--testbench", hardwareMessages[context.language].options.testbench)
     .option("-o, --output <OUT>", m.output)
     .action((file: string, options: Options) => verilog(file, options, context));
 }

@@ -20,7 +20,7 @@ export interface Effort {
   espresso: number;
 }
 
-export const THOROUGH: Effort = { exactVariables: MAX_VARIABLES, search: 6_000_000, espresso: 600_000 };
+export const THOROUGH: Effort = { exactVariables: MAX_VARIABLES, search: 6_000_000, espresso: 2_000_000 };
 
 /** Outweighs all the literals of any cover, so that terms count first. */
 const TERM_COST = 2 ** 16;

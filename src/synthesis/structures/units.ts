@@ -11,7 +11,7 @@ import {
   registerFor,
   type Structure,
 } from "../automaton/unit.ts";
-import { type Cube, contains, supercube, withDigit } from "../logic/cube.ts";
+import { type Cube, contains, overlap, supercube, withDigit } from "../logic/cube.ts";
 import { numbered } from "../logic/notation.ts";
 import { routeInputs, type StateGroup, singleStates, stateClasses } from "./classes.ts";
 import { chooseU2Codes } from "./u2-codes.ts";
@@ -35,9 +35,15 @@ export function recogniser(structure: Structure, groups: readonly StateGroup[], 
     return { variables: numbered("z", converted[0].length), cubes: converted, converted };
   }
   const spans = groups.map(({ states }) => supercube(states.map((state) => codes[state])));
-  const scattered = groups.filter(
-    ({ states }, index) => codes.filter((code) => contains(spans[index], code)).length > states.length,
-  );
+  const direct: Cube[] = [];
+  const scattered = groups.filter(({ states }, index) => {
+    const span = spans[index];
+    const holdsStrangers = codes.filter((code) => contains(span, code)).length > states.length;
+    // Two classes cannot both claim an unused code.
+    if (holdsStrangers || direct.some((other) => overlap(other, span))) return true;
+    direct.push(span);
+    return false;
+  });
   const bits = Math.ceil(Math.log2(scattered.length + 1));
   const converted = groups.map((group) => (bits === 0 ? "" : binary(scattered.indexOf(group) + 1, bits)));
   const cubes = spans.map((span, index) => span + converted[index]);
