@@ -1,0 +1,83 @@
+import { html, type PropertyValues } from "lit";
+import { customElement, property } from "lit/decorators.js";
+import { unsafeHTML } from "lit/directives/unsafe-html.js";
+import { UiElement } from "../element.ts";
+import { messages } from "./messages/index.ts";
+
+const VERTEX = "[data-addresses]";
+const MARGIN = 32;
+
+function addressesOf(vertex: Element): number[] {
+  return (vertex.getAttribute("data-addresses") ?? "").split(" ").map(Number);
+}
+
+/** A flowchart or a state graph. A vertex that stands for words follows the debugger and leads to their line. */
+@customElement("alu-hardware-diagram")
+export class DiagramView extends UiElement {
+  /** Markup from the drawing code, which has escaped every text in it. */
+  @property({ attribute: false }) svg = "";
+  @property({ attribute: false }) address: number | undefined;
+  /** The source line of each word. */
+  @property({ attribute: false }) lines: readonly (number | null)[] = [];
+  /** In per cent. */
+  @property({ attribute: false }) scale = 100;
+
+  private get vertices(): SVGElement[] {
+    return [...this.querySelectorAll<SVGElement>(VERTEX)];
+  }
+
+  private lineOf(vertex: Element): number {
+    return this.lines[addressesOf(vertex)[0]] ?? 1;
+  }
+
+  private activate(event: Event): void {
+    const vertex = (event.target as Element).closest(VERTEX);
+    if (vertex) this.emit("go-to-line", this.lineOf(vertex));
+  }
+
+  /** The vertices are one stop for Tab, and the arrows walk them. */
+  private walk(event: KeyboardEvent): void {
+    const { vertices } = this;
+    const at = vertices.indexOf(event.target as SVGElement);
+    if (at < 0) return;
+    if (event.key === "Enter" || event.key === " ") this.activate(event);
+    else if (event.key === "ArrowDown") vertices[at + 1]?.focus();
+    else if (event.key === "ArrowUp") vertices[at - 1]?.focus();
+    else return;
+    event.preventDefault();
+  }
+
+  /** Scrolls the panel alone: `scrollIntoView` would drag a phone's whole page away from the Step button. */
+  private reveal(vertex: Element): void {
+    const panel = this.closest(".tab-panel");
+    if (!panel) return;
+    const [inner, outer] = [vertex.getBoundingClientRect(), panel.getBoundingClientRect()];
+    const shift = (before: number, after: number): number =>
+      Math.min(0, before - MARGIN) || Math.max(0, after + MARGIN);
+    panel.scrollBy(
+      shift(inner.left - outer.left, inner.right - outer.right),
+      shift(inner.top - outer.top, inner.bottom - outer.bottom),
+    );
+  }
+
+  override render(): unknown {
+    return html`<div class="drawing" @click=${this.activate} @keydown=${this.walk}>${unsafeHTML(this.svg)}</div>`;
+  }
+
+  protected override updated(changed: PropertyValues<this>): void {
+    const { vertices } = this;
+    const picture = this.querySelector("svg");
+    if (!picture) return;
+    picture.style.width = `${(picture.viewBox.baseVal.width * this.scale) / 100}px`;
+    if (vertices.length > 0) picture.setAttribute("role", "group");
+    const current = vertices.filter((vertex) => addressesOf(vertex).includes(this.address ?? -1));
+    for (const vertex of vertices) {
+      const text = Array.from(vertex.querySelectorAll("text"), (line) => line.textContent).join("; ");
+      vertex.setAttribute("role", "button");
+      vertex.setAttribute("aria-label", messages[this.language].vertex(text, this.lineOf(vertex)));
+      vertex.setAttribute("aria-current", current.includes(vertex) ? "step" : "false");
+      vertex.tabIndex = vertex === (current[0] ?? vertices[0]) ? 0 : -1;
+    }
+    if (changed.has("address") && current.length > 0) this.reveal(current[0]);
+  }
+}

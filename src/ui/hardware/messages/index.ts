@@ -1,0 +1,5 @@
+import { en } from "./en.ts";
+import { ru } from "./ru.ts";
+
+export type Words = typeof en;
+export const messages = { en, ru };
