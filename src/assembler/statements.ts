@@ -27,6 +27,9 @@ export interface Layout {
   doubtfulLabels: Set<string>;
 }
 
+/** A program that overruns control memory is still checked whole, unless it is no program at all. */
+const MOST_STATEMENTS = 8 * MEMORY_WORDS;
+
 export function spanOf(line: number, { from, to }: Piece): Span {
   return { line, from, to };
 }
@@ -75,7 +78,9 @@ export function layOut(lines: readonly Line[], report: Report): Layout {
   let waiting: Label[] = [];
   let overflowed = false;
   for (let line = 1; line <= lines.length && !report.isFull; line++) {
-    const syntax = parseLine(lines[line - 1].text);
+    const { text } = lines[line - 1];
+    if (text === "") continue;
+    const syntax = parseLine(text);
     if (syntax.fault) reportSyntaxFault(syntax, syntax.fault, line, report);
     for (const word of possibleLabels(syntax)) layout.doubtfulLabels.add(fold(word.text));
     const label = syntax.label && defineLabel(syntax.label, line, layout.labels, report);
@@ -89,7 +94,7 @@ export function layOut(lines: readonly Line[], report: Report): Layout {
     }
     for (const each of waiting) each.address = address;
     waiting = [];
-    layout.statements.push(statement);
+    if (layout.statements.length < MOST_STATEMENTS) layout.statements.push(statement);
     address++;
   }
   for (const each of waiting) each.address = address;

@@ -5,8 +5,9 @@ import { refusal } from "./messages/index.ts";
 
 export function literalOf(text: string): Literal {
   const literal = readLiteral(text);
-  if (!literal) throw refusal("bad-number", (m) => m.badNumber(excerpt(text)));
-  return literal;
+  if (literal) return literal;
+  const isScientific = /^-?\d([.,]\d+)?e[-+]\d+$/i.test(text);
+  throw refusal("bad-number", (m) => (isScientific ? m.scientific : m.badNumber)(excerpt(text)));
 }
 
 /** The byte that a literal stands for. Only a negative number needs a code. */

@@ -4,6 +4,8 @@ export const INVISIBLE = "\\u00ad\\u200b-\\u200f\\u202a-\\u202e\\u2060-\\u2069\\
 const INVISIBLES = new RegExp(`[${INVISIBLE}]`, "g");
 /** A vertical tab is Word's soft line break; CR CR LF is a Windows file converted twice. */
 const LINE_BREAK = /\r{0,2}\n|[\r\v\u0085\u2028\u2029]/g;
+/** Normalising takes quadratic time in a run of accents, and no writing has a run this long. */
+const EXCESS_ACCENTS = /(\p{M}{30})\p{M}+/gu;
 const CYRILLIC_TWINS = "авекмнорстухі";
 const LATIN_TWINS = "abekmhopctyxi";
 const TWIN = new RegExp(`[${CYRILLIC_TWINS}]`, "g");
@@ -14,7 +16,9 @@ export function isAscii(text: string): boolean {
 
 /** The text as it reads: no invisible characters, and plain digits, spaces and letters for their variants. */
 export function tidy(text: string): string {
-  return isAscii(text) ? text : text.replace(INVISIBLES, "").normalize("NFKC");
+  if (isAscii(text)) return text;
+  const visible = text.replace(INVISIBLES, "");
+  return (visible.length > 100 ? visible.replace(EXCESS_ACCENTS, "$1") : visible).normalize("NFKC");
 }
 
 /** The same key for names that look the same, whatever their case and alphabet. */
@@ -42,7 +46,7 @@ export function splitLines(text: string): Line[] {
 }
 
 export function withPlainLineEnds(text: string): string {
-  return text.replace(LINE_BREAK, "\n");
+  return text.split(LINE_BREAK).join("\n");
 }
 
 /** How many characters a reader counts: accents and invisible characters take no column. */

@@ -52,15 +52,23 @@ function unmarkedUtf16(bytes: Uint8Array): Encoding | undefined {
 /** A file cut short in the middle of a letter is still UTF-8; one in a code page has hardly a valid sequence. */
 function isMostlyUtf8(text: string): boolean {
   if (!text.includes("\ufffd")) return true;
-  const broken = text.length - text.replaceAll("\ufffd", "").length;
-  const whole = text.length - text.replace(/[\u00a0-\u052f\u2000-\u22ff]/g, "").length;
+  const broken = text.replace(/[^\ufffd]+/g, "").length;
+  const whole = text.replace(/[^\u00a0-\u052f\u2000-\u22ff]+/g, "").length;
   return whole > 2 * broken;
+}
+
+/** By hand, since `filter` takes some thirty bytes of memory for each byte that it keeps. */
+function withoutCtrlZ(bytes: Uint8Array): Uint8Array {
+  if (!bytes.includes(CTRL_Z)) return bytes;
+  const kept = new Uint8Array(bytes.length);
+  let length = 0;
+  for (const byte of bytes) if (byte !== CTRL_Z) kept[length++] = byte;
+  return kept.subarray(0, length);
 }
 
 function decodeAs(bytes: Uint8Array, encoding: Encoding): string {
   // Ctrl-Z goes before decoding, since Node's table for CP866 turns it into another control code.
-  const text = encoding.startsWith("utf-16") ? bytes : bytes.filter((byte) => byte !== CTRL_Z);
-  return new TextDecoder(encoding).decode(text);
+  return new TextDecoder(encoding).decode(encoding.startsWith("utf-16") ? bytes : withoutCtrlZ(bytes));
 }
 
 export function decodeUnknown(bytes: Uint8Array, expected?: RegExp): string {

@@ -66,8 +66,8 @@ export function readJsonFile<T>(text: string, schema: v.GenericSchema<unknown, T
     throw refusal("repeated-key", (m) => m.repeatedKey(excerpt(repeated.value)), positionAt(text, repeated.offset));
   }
   const data = getNodeValue(tree);
-  if (data?.version > version) {
-    throw refusal("newer-version", (m) => m.newerVersion(Number(data.version), version), placeOf(["version"]));
+  if (typeof data?.version === "number" && data.version > version) {
+    throw refusal("newer-version", (m) => m.newerVersion(data.version, version), placeOf(["version"]));
   }
   const result = v.safeParse(schema, data, { abortEarly: true });
   if (!result.success) throw schemaRefusal(result.issues[0], placeOf);

@@ -6,6 +6,11 @@ import { refusal } from "./messages/index.ts";
 const DELIMITERS = [",", ";", "\t"];
 /** How far down a header may stand, under a title and notes. */
 const HEADER_SEARCH_LINES = 200;
+const HEADER_SEARCH_LENGTH = 250_000;
+/** How many lines a header may take, where its cells hold line breaks. */
+const HEADER_LINES = 8;
+/** A spreadsheet's sum under a table is no row of it. */
+const TOTAL = /^(total|итого|всего)(:.*)?$/i;
 /** A spreadsheet may save its empty rows too, and has this many in all. */
 const MAX_LINES = 1_048_576;
 
@@ -34,7 +39,8 @@ export interface Table<Column extends string> {
 
 /** The parser knows quotes only at the very start of a cell, so padded ones are taken off here. */
 function clean(cell: string): string {
-  const text = cell.trim();
+  if (cell === "") return "";
+  const text = cell.trim().replace(/[\n\t]+/g, " ");
   if (tidy(text).trim() === "") return "";
   return /^".*"$/s.test(text) ? text.slice(1, -1).trim() : text;
 }
@@ -60,18 +66,26 @@ interface Header extends TableRow {
   end: number;
 }
 
+/** The row that starts with the first of these lines. It takes more of them only to close a quoted cell. */
+function rowAt(lines: string[], delimiter: string): { cells: string[]; length: number } {
+  const parse = (text: string): Papa.ParseResult<string[]> => Papa.parse(text, { delimiter, newline: "\n" });
+  const texts = lines.map((_, last) => lines.slice(0, last + 1).join("\n"));
+  const written = texts.find((text) => parse(text).errors.length === 0) ?? lines[0];
+  return { cells: (parse(written).data[0] ?? []).map(clean), length: written.length };
+}
+
 /** Line by line, so that a stray quote in a title cannot swallow the header. */
 function findHeader<Column extends string>(text: string, layout: TableLayout<Column>): Header {
-  const lines = text.split("\n", HEADER_SEARCH_LINES);
+  const lines = text.slice(0, HEADER_SEARCH_LENGTH).split("\n", HEADER_SEARCH_LINES);
   const declared = /^"?sep=(.)/i.exec(lines[0])?.[1];
-  let end = 0;
+  let start = 0;
   for (const [index, written] of lines.entries()) {
-    end += written.length + 1;
     for (const delimiter of declared ? [declared] : DELIMITERS) {
-      const cells = (Papa.parse<string[]>(written, { delimiter, newline: "\n" }).data[0] ?? []).map(clean);
+      const { cells, length } = rowAt(lines.slice(index, index + HEADER_LINES), delimiter);
       const named = new Set(cells.flatMap((cell) => layout.columnNamed(fold(cell)) ?? []));
-      if (layout.isHeader(named)) return { line: index + 1, cells, delimiter, end };
+      if (layout.isHeader(named)) return { line: index + 1, cells, delimiter, end: start + length + 1 };
     }
+    start += written.length + 1;
   }
   throw refusal("no-header", (m) => m.noHeader(layout.required));
 }
@@ -96,6 +110,7 @@ function readRows(text: string, header: Header): TableRow[] {
       rows.push({ line, cells: cells.slice(0, last + 1) });
     },
   });
+  if (TOTAL.test(rows.at(-1)?.cells.find((cell) => cell !== "") ?? "")) rows.pop();
   return rows;
 }
 

@@ -91,6 +91,15 @@ test("the counter, flags and clocks have their own ranges", () => {
   expect(parseDumps("Ax;Bx;Сч;Р8;такты\n2;3;101;1;10 000").rows[0]).toMatchObject({ CT: 5, P8: 1, cycles: 10_000 });
 });
 
+test("a total under the table is no case", () => {
+  expect(parseDumps("case,Ax,Bx,C\nfirst,2,3,5\nsecond,4,4,8\nTotal,6,7,13").rows).toMatchObject([{ C: 5 }, { C: 8 }]);
+});
+
+test("a hard space that pads an empty cell is not column A", () => {
+  const bytes = inCodePage("Ax;Bx;C;\u00a0\n2;3;5;\u00a0", "windows-1251");
+  expect(readDumps({ name: "d", bytes })).toMatchObject({ registers: ["C"], unchecked: [] });
+});
+
 test("cycles is an upper bound", () => {
   expect(verdictOn(parseDumps("Ax,Bx,cycles\n2,3,4\n200,200,5"))).toMatchObject({
     failed: 1,
@@ -104,6 +113,7 @@ test.each([
   ["Ax,Bx,C\n2,,4", "column Bx: an operand cannot be empty"],
   ["Ax,Bx,C\n2,3,300", "does not fit in eight bits"],
   ["Ax,Bx,C\n2,3,0.11", "is not a number"],
+  ["Ax;Bx;C\n2;3;1,1E+07", "`1,1E+07` is in a spreadsheet's scientific notation"],
   ["Ax,Bx,P8\n2,3,2", "outside 0…1"],
   ["Ax,Bx,C\n2,3,4,5", "2:4: `5` stands beyond the last column"],
   ['Ax,Bx,C\n2,3,"4\n5,6,7', "a quote opens here"],

@@ -54,11 +54,31 @@ test("files are found by path, by folder or by the student's name", () => {
   });
 });
 
+test.each([
+  ["Иванов Пётр", "Петр Иванов_12_assignsubmission_file/lab.alu"],
+  ["Иванов П.С.", "Иванов П. С./lab.alu"],
+  ["Иванов П.С.", "иванов_п_с.txt"],
+  ["student 1", "student_1/lab.alu"],
+])("%s is the owner of %s", (student, file) => {
+  expect(paired(`student,task\n${student},not`, ["student_2/lab.alu", file]).found).toEqual([file]);
+});
+
+test("two students may name one file", () => {
+  expect(paired("student,file,task\nKim,a.alu,not\nLee,a.alu,not", ["c/a.alu"]).found).toEqual(["c/a.alu", "c/a.alu"]);
+});
+
+test("cells may hold line breaks, and a total is no student", () => {
+  const entries = parseRoster('ФИО;"Номер\nварианта"\n"Ким\nЮлия";41\nИтого:;41', {});
+  expect(entries.map(({ student, task }) => [student, task.name])).toEqual([["Ким Юлия", "lab1:41"]]);
+});
+
 test("nobody is graded on a classmate's file of the same name", () => {
   expect(paired("student,file,task\nKim,lab.alu,not\nLee,lab.alu,not", ["c/Kim/lab.alu"]).found).toEqual([
     "c/Kim/lab.alu",
     "missing-file",
   ]);
+  const withStranger = ["c/Kim/lab.alu", "c/Orlov/lab.alu"];
+  expect(paired("student,file,task\nKim,lab.alu,not\nLee,LAB.alu,not", withStranger).found[1]).toBe("missing-file");
   expect(paired("student,file,task\nKim,lab.alu,not", ["c/1/lab.alu", "c/2/lab.alu"]).found).toEqual([
     "ambiguous-file",
   ]);

@@ -33,14 +33,22 @@ function pathKeys(segments: string[]): string[] {
   return [...tails(segments), ...tails(segments.slice(0, -1))];
 }
 
+/** The same key whichever name comes first, and whatever separates them. */
+function nameKey(name: string): string {
+  return segmentsOf(name)
+    .flatMap((part) => part.split(/[ ._]/))
+    .filter((word) => word !== "")
+    .sort()
+    .join(" ");
+}
+
 /** Platforms name a folder `Student Name_123_assignsubmission_file`; people name a file `Student Name.alu`. */
 function studentKeys(segments: string[]): string[] {
-  return segments.slice(-3).map((name) =>
-    name
-      .replace(/\.[^. ]*$/, "")
-      .replace(/_\d.*/, "")
-      .replaceAll("_", " "),
-  );
+  const names = [...segments.slice(-3, -1), segments.at(-1)?.replace(/\.[^. ]*$/, "") ?? ""];
+  return names
+    .flatMap((name) => [name, name.replace(/_\d.*/, "")])
+    .map(nameKey)
+    .filter((key) => key !== "");
 }
 
 function indexBy(submissions: Submission[], keysOf: (segments: string[]) => string[]): Map<string, Set<Submission>> {
@@ -58,34 +66,49 @@ function narrowed(candidates: Submission[], test: (submission: Submission) => bo
   return kept.length > 0 ? kept : candidates;
 }
 
-export function planForRoster(submissions: Submission[], roster: RosterEntry[]): Plan {
+/** A folder may hold a report beside the source. */
+function likeliestSources(candidates: Submission[]): Submission[] {
+  const texts = narrowed(candidates, ({ file }) => /\.(alu|txt)$/i.test(file));
+  return narrowed(texts, ({ file }) => /\.alu$/i.test(file));
+}
+
+/** Gives the files that fit a row of this roster; exactly one is a match. */
+function fileFinder(submissions: Submission[], roster: RosterEntry[]): (entry: RosterEntry) => Submission[] {
   const byPath = indexBy(submissions, pathKeys);
   const byStudent = indexBy(submissions, studentKeys);
+  const pathKey = (file: string): string => segmentsOf(file).join("/");
+  const students = new Set(roster.map(({ student }) => nameKey(student)));
+  const owned = new Set([...students].flatMap((student) => [...(byStudent.get(student) ?? [])]));
+  const namers = new Map<string, Set<string>>();
+  for (const { file, student } of roster) {
+    namers.set(pathKey(file), (namers.get(pathKey(file)) ?? new Set()).add(student));
+  }
+
+  // Kept by name, since every row may give the same one.
+  const byNameAlone = new Map<string, Submission[]>();
+  const findByNameAlone = (file: string): Submission[] => {
+    const named = [...(byPath.get(pathKey(file)) ?? [])];
+    // Where each student has a lab1.alu of their own, one who has none must not be given someone else's.
+    if (namers.get(pathKey(file))?.size !== 1 && named.some((submission) => owned.has(submission))) return [];
+    return likeliestSources(narrowed(named, (submission) => submission.file.endsWith(file)));
+  };
+
+  return ({ student, file }) => {
+    const named = byPath.get(pathKey(file));
+    const own = [...(byStudent.get(nameKey(student)) ?? [])].filter((submission) => !file || named?.has(submission));
+    if (own.length > 0 || !file) return likeliestSources(own);
+    const found = byNameAlone.get(file) ?? findByNameAlone(file);
+    byNameAlone.set(file, found);
+    return found;
+  };
+}
+
+export function planForRoster(submissions: Submission[], roster: RosterEntry[]): Plan {
+  const filesFor = fileFinder(submissions, roster);
   const listed = new Set<Submission>();
-
-  const candidatesFor = ({ student, file }: RosterEntry): Submission[] => {
-    const own = [...(byStudent.get(segmentsOf(student).join(" ")) ?? [])];
-    if (!file) return own;
-    const named = byPath.get(segmentsOf(file).join("/")) ?? new Set();
-    const both = own.filter((submission) => named.has(submission));
-    return both.length > 0 ? both : narrowed([...named], (submission) => submission.file.endsWith(file));
-  };
-  // A bare name that several rows share, such as lab1.alu, must never get a student a classmate's file.
-  const rowsNaming = new Map<string, Set<string>>();
-  for (const { file, student } of roster) rowsNaming.set(file, (rowsNaming.get(file) ?? new Set()).add(student));
-  const students = new Set(roster.map(({ student }) => segmentsOf(student).join(" ")));
-  const isClassmates = (submission: Submission, { student, file }: RosterEntry): boolean => {
-    const owners = studentKeys(segmentsOf(submission.file).slice(0, -1)).filter((key) => students.has(key));
-    return (
-      (rowsNaming.get(file)?.size ?? 0) > 1 && owners.length > 0 && !owners.includes(segmentsOf(student).join(" "))
-    );
-  };
-
   const jobs = roster.map((entry): Job => {
     const { student, file, task } = entry;
-    const candidates = candidatesFor(entry).filter((submission) => !isClassmates(submission, entry));
-    const sources = narrowed(candidates, (each) => /\.(alu|txt)$/i.test(each.file));
-    const found = narrowed(sources, (each) => /\.alu$/i.test(each.file));
+    const found = filesFor(entry);
     if (found.length === 1) {
       listed.add(found[0]);
       return { ...found[0], student, task };

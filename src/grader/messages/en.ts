@@ -17,6 +17,8 @@ type Goal = (main: string, second: string, scale: number) => string;
 export const en = {
   codes,
   badNumber: (text: string) => `\`${text}\` is not a number; write it as 97, -17, 0x61, 61h, 0b01100001 or 0110 0001`,
+  scientific: (text: string) =>
+    `\`${text}\` is in a spreadsheet's scientific notation, which drops digits; format the column as Text and save again`,
   notBinary: (text: string) => `\`${text}\` is not binary`,
   notAByte: (text: string) => `\`${text}\` does not fit in eight bits (0…255)`,
   negativeNeedsCode: (text: string) =>

@@ -24,6 +24,8 @@ const GIVEN = "A задано в Ax, B — в Bx.";
 export const ru: typeof en = {
   codes,
   badNumber: (text) => `\`${text}\` — не число; пишите так: 97, -17, 0x61, 61h, 0b01100001 или 0110 0001`,
+  scientific: (text) =>
+    `\`${text}\` записано в экспоненциальном формате, который теряет цифры; задайте столбцу текстовый формат и сохраните заново`,
   notBinary: (text) => `\`${text}\` — не двоичное число`,
   notAByte: (text) => `\`${text}\` не помещается в восемь разрядов (0…255)`,
   negativeNeedsCode: (text) =>
