@@ -63,11 +63,11 @@ function drawVertex(vertex: Vertex, { signals, meaning }: Caption, centre: Point
 
 function drawRoute({ from, exit, points, back }: Route, vertices: readonly Vertex[]): string {
   const [first] = points;
-  const last = points[points.length - 1];
-  const head = back ? arrowhead(points.findLast(({ x, y }) => x !== last.x || y !== last.y) ?? first, last) : "";
-  if (vertices[from]?.kind !== "condition") return line(...points) + head;
+  // A loop's arrow stands where it joins the line down.
+  const head = back ? arrowhead(points[points.length - 3], points[points.length - 2]) : "";
+  if (vertices[from].kind !== "condition") return line(...points) + head;
   const side = points[1].y === first.y ? Math.sign(points[1].x - first.x) : 0;
-  const at = side === 0 ? { x: first.x - 12, y: first.y } : { x: first.x + 7 * side, y: first.y - 9 };
+  const at = side === 0 ? { x: first.x - 10, y: first.y + 5 } : { x: first.x + 7 * side, y: first.y - 9 };
   return line(...points) + head + label(String(exit), at, { "font-size": SMALL });
 }
 
@@ -96,7 +96,7 @@ export function drawFlowchart(chart: Flowchart, style: FlowchartStyle): string {
     const { width, height } = sizes[index];
     if (style.marks === "moore" && vertices[index].kind !== "condition")
       return label(name, { x: x + width / 2 + 4, y }, MARK);
-    return crossAt({ x, y: index === 0 ? foot.y - ENTRY / 2 : y - height / 2 - 14 }, name);
+    return crossAt({ x, y: index === 0 ? foot.y - ENTRY / 2 : y - height / 2 - 15 }, name);
   });
   return picture(messages[style.language].flowchart.title, placed, [
     line(centres[0], foot),

@@ -1,25 +1,23 @@
-import { type EdgeLabel, Graph, type GraphLabel, layout, type NodeLabel } from "@dagrejs/dagre";
 import type { Point } from "../drawing/svg.ts";
 import type { Vertex } from "./flowchart.ts";
-import { type Box, type Link, squareOff } from "./routing.ts";
+import { type Edge, type Placement, place } from "./placement.ts";
+import { assignTracks, CLEARANCE, type Jog } from "./tracks.ts";
 
 export interface Size {
   width: number;
   height: number;
 }
 
-/** The line above each vertex, where others join and a Mealy mark stands. */
-export const ENTRY = 22;
-/** Room on either side of a vertex, for its Moore mark and the lines that leave a condition. */
-const SIDE = 30;
+/** The line above each vertex, below where others join, on which a Mealy mark stands. */
+export const ENTRY = 24;
+/** How far a line goes straight out of a condition's side, at least. */
+const STUB = 18;
+const TRACK = 10;
+const MARGIN = 10;
 
-export interface Route {
-  from: number;
-  /** Which of the vertex's exits it is. */
-  exit: number;
+export interface Route extends Omit<Edge, "columns"> {
+  /** From the vertex's outline to the top of its target's entry line. */
   points: Point[];
-  /** It runs up the page. */
-  back: boolean;
 }
 
 export interface Layout extends Size {
@@ -27,78 +25,68 @@ export interface Layout extends Size {
   routes: Route[];
 }
 
-/** The edges that close a loop, as `vertex exit`. Words are followed in order, so that they mostly run downwards. */
-function loopEdges(vertices: readonly Vertex[]): Set<string> {
-  const loops = new Set<string>();
-  const open = new Map<number, boolean>();
-  const visit = (index: number): void => {
-    open.set(index, true);
-    const { next } = vertices[index];
-    const distance = (exit: number): number => (next[exit] - index - 1 + vertices.length) % vertices.length;
-    for (const exit of [...next.keys()].sort((a, b) => distance(a) - distance(b))) {
-      if (open.get(next[exit])) loops.add(`${index} ${exit}`);
-      else if (!open.has(next[exit])) visit(next[exit]);
-    }
-    open.set(index, false);
-  };
-  visit(0);
-  return loops;
+/** Of a condition's two exits the straighter leaves by the bottom. Gives the x where the other one turns. */
+function sideTurn(edge: Edge, { cells, edges, taken }: Placement, halfWidth: number): number | undefined {
+  const { row, x } = cells[edge.from];
+  const detour = ({ back, columns }: Edge): number => Math.abs(columns[0] - x) + (back ? 1e6 : 0);
+  const [straight, other] = edges.filter(({ from }) => from === edge.from).sort((a, b) => detour(a) - detour(b));
+  if (edge !== other) return undefined;
+  const [toward] = edge.columns;
+  const side = toward < (edge.back ? x : straight.columns[0]) ? -1 : 1;
+  const stub = x + side * (halfWidth + STUB);
+  const way = { left: Math.min(stub, toward) - CLEARANCE, right: Math.max(stub, toward) + CLEARANCE };
+  const isOwn = (span: typeof way): boolean => span.left < x && x < span.right;
+  const isClear = taken[row].every((span) => isOwn(span) || span.right < way.left || span.left > way.right);
+  if (!isClear || side * (toward - stub) < 0) return stub;
+  taken[row].push(way);
+  return toward;
 }
 
-/**
- * Dagre places the vertices and keeps a lane for every line. It is given no loops: each becomes a link down
- * from a junction above its target, to the side of a condition or to a turning point below its source.
- */
+/** Lines run upright through rows and level in the gaps between them, so none can cross a vertex. */
 export function layOut(vertices: readonly Vertex[], sizes: readonly Size[]): Layout {
-  const graph = new Graph<GraphLabel, NodeLabel, EdgeLabel>({ multigraph: true });
-  graph.setGraph({ ranksep: 16, nodesep: 10, edgesep: 16, marginx: 16, marginy: 4 });
-  sizes.forEach(({ width, height }, index) => {
-    graph.setNode(`v${index}`, { width: width + 2 * SIDE, height: height + ENTRY });
-  });
-  const links: Omit<Link, "lane">[] = [];
-  const link = (from: string, to: string, weight: number, back = false): number => {
-    for (const name of [from, to]) if (!graph.hasNode(name)) graph.setNode(name, { width: 1, height: 1 });
-    graph.setEdge(from, to, { weight }, String(links.length));
-    return links.push({ from, to, back }) - 1;
-  };
-
-  const loops = loopEdges(vertices);
-  const edges = vertices.flatMap(({ next }, from) =>
-    next.map((to, exit) => ({ from, to, exit, back: loops.has(`${from} ${exit}`) })),
+  const placement = place(
+    vertices,
+    sizes.map(({ width }) => width),
   );
-  const junctions = new Set(edges.filter(({ back }) => back).map(({ to }) => to));
-  const stems = [...junctions].map((to) => link(`j${to}`, `v${to}`, 8));
-  const plans = edges.map(({ from, to, exit, back }) => {
-    const entry = `${junctions.has(to) ? "j" : "v"}${to}`;
-    if (!back) return { down: link(`v${from}`, entry, to === from + 1 ? 4 : 2) };
-    const bySide = vertices[from].kind === "condition" && (exit === 0 || !loops.has(`${from} 0`));
-    if (bySide) return { up: link(entry, `v${from}`, 1, true) };
-    return { down: link(`v${from}`, `t${from}`, 8), up: link(entry, `t${from}`, 1, true) };
+  const { cells, edges, taken } = placement;
+  const gapsBelow = taken.map((): Jog[] => []);
+  const plans = edges.map((edge) => {
+    const [source, target] = [cells[edge.from], cells[edge.to]];
+    const turn = sideTurn(edge, placement, sizes[edge.from].width / 2);
+    const columns = [turn ?? source.x, ...edge.columns, ...(edge.back ? [target.x] : [])];
+    const steps = columns.slice(1).flatMap((toX, at) => {
+      const gap = edge.back && at === 1 ? target.row - 1 : source.row + at;
+      const jog: Jog = { fromX: columns[at], toX, goal: edge.to, corners: [] };
+      if (Math.abs(toX - jog.fromX) < 0.01) return [];
+      gapsBelow[gap].push(jog);
+      return { gap, jog };
+    });
+    return { edge, turn, steps };
   });
-  layout(graph);
 
-  const boxes = new Map<string, Box>();
-  for (const name of graph.nodes()) {
-    const { x = 0, y = 0, height } = graph.node(name);
-    const index = name.startsWith("v") ? Number(name.slice(1)) : -1;
-    const corners = vertices[index]?.kind === "condition" ? { y: y + ENTRY / 2 } : undefined;
-    const reach = index < 0 ? 0 : height / 2;
-    boxes.set(name, { x, y, top: y - reach, bottom: y + reach, halfWidth: (sizes[index]?.width ?? 0) / 2, corners });
-  }
-  const lanes = links.map((each, index) => ({
-    ...each,
-    lane: (graph.edge(each.from, each.to, String(index)).points ?? []).slice(1, -1),
-  }));
-  const lines = squareOff(lanes, boxes);
-  const { width = 0, height = 0 } = graph.graph();
-  const routes = edges.map(({ from, exit, back }, index) => {
-    const { down = -1, up = -1 } = plans[index];
-    return { from, exit, back, points: [...(lines[down] ?? []), ...(lines[up] ?? []).toReversed()] };
+  let bottom = MARGIN - ENTRY;
+  const rows = gapsBelow.map((jogs, row) => {
+    const height = Math.max(...sizes.filter((_, index) => cells[index].row === row).map((size) => size.height));
+    const middle = bottom + ENTRY + height / 2;
+    const firstTrack = middle + height / 2 + TRACK + 4;
+    bottom = firstTrack + TRACK * (assignTracks(jogs) - 1);
+    return { middle, firstTrack };
   });
-  const stemRoutes = stems.map((stem) => ({ from: -1, exit: 0, back: false, points: lines[stem] }));
-  const centres = sizes.map((_, index) => {
-    const { x = 0, y = 0 } = graph.node(`v${index}`);
-    return { x, y: y + ENTRY / 2 };
+  const spans = [...taken.flat().flatMap(({ left, right }) => [left, right]), ...edges.map((edge) => edge.columns[0])];
+  const shift = MARGIN - Math.min(...spans);
+  const centres = cells.map(({ row, x }) => ({ x: x + shift, y: rows[row].middle }));
+  const routes = plans.map(({ edge: { from, exit, to, back }, turn, steps }) => {
+    const { x, y } = centres[from];
+    const { width, height } = sizes[from];
+    const head =
+      turn === undefined
+        ? [{ x, y: y + height / 2 }]
+        : [x + (Math.sign(turn + shift - x) * width) / 2, turn + shift].map((across) => ({ x: across, y }));
+    const corners = steps.flatMap(({ gap, jog }) =>
+      jog.corners.map((corner) => ({ x: corner.x + shift, y: rows[gap].firstTrack + TRACK * corner.y })),
+    );
+    const tail = { x: centres[to].x, y: centres[to].y - sizes[to].height / 2 - ENTRY };
+    return { from, exit, to, back, points: [...head, ...corners, tail] };
   });
-  return { width, height, centres, routes: [...routes, ...stemRoutes] };
+  return { width: Math.max(...spans) + shift + MARGIN, height: bottom + MARGIN, centres, routes };
 }

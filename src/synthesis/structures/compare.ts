@@ -3,7 +3,7 @@ import { checked } from "../automaton/check.ts";
 import { bitsFor, stateCodes } from "../automaton/state-codes.ts";
 import { type Block, type ControlUnit, STRUCTURES, type Structure } from "../automaton/unit.ts";
 import { rowCount, type StateGroup, testedInputs } from "./classes.ts";
-import { palCells } from "./pal.ts";
+import { palCells, totalCells } from "./pal.ts";
 import { groupsOf, mooreUnit } from "./units.ts";
 
 export interface Candidate {
@@ -39,11 +39,8 @@ export function compareStructures(automaton: Automaton, q: number): Candidate[] 
   return STRUCTURES.map((structure) => {
     const unit = checked(mooreUnit(automaton, structure, stateCodes(automaton.states, "binary"), q));
     const groups = groupsOf(automaton, structure);
-    const cells = { converter: 0, multiplexer: 0, excitation: 0, outputs: 0, total: 0 };
-    for (const { block, cubes } of unit.equations) {
-      cells[block] += palCells(cubes.length, q);
-      cells.total += palCells(cubes.length, q);
-    }
+    const cells = { converter: 0, multiplexer: 0, excitation: 0, outputs: 0, total: totalCells(unit.equations, q) };
+    for (const { block, cubes } of unit.equations) cells[block] += palCells(cubes.length, q);
     return { unit, rows: rowCount(groups), area: estimatedArea(automaton, structure, groups), cells };
   });
 }

@@ -6,3 +6,7 @@ export const MOST_PAL_TERMS = 64;
 export function palCells(terms: number, q: number): number {
   return Math.max(1, Math.ceil((terms - q) / (q - 1)) + 1);
 }
+
+export function totalCells(functions: readonly { cubes: readonly unknown[] }[], q: number): number {
+  return functions.reduce((sum, { cubes }) => sum + palCells(cubes.length, q), 0);
+}

@@ -14,6 +14,7 @@ import {
 import { type Cube, contains, overlap, supercube, withDigit } from "../logic/cube.ts";
 import { numbered } from "../logic/notation.ts";
 import { routeInputs, type StateGroup, singleStates, stateClasses } from "./classes.ts";
+import { totalCells } from "./pal.ts";
 import { chooseU2Codes } from "./u2-codes.ts";
 
 /** How the logic tells groups of states apart: a cube over `variables` for each group. */
@@ -77,14 +78,8 @@ function multiplex(groups: StateGroup[], known: Recogniser, inputs: string[]): [
   return [minimiseBlock("multiplexer", numbered("p", width), [...known.variables, ...inputs], lines), rewritten];
 }
 
-/**
- * A Moore unit of the given structure. It has D flip-flops, since a class does not tell the present value of
- * each bit, which the others need. U2 chooses its own codes, for PAL cells of `q` terms.
- */
-export function mooreUnit(automaton: Automaton, structure: Structure, givenCodes: string[], q: number): ControlUnit {
-  if (structure === "p") return plainUnit(automaton, givenCodes, "d");
+function unitWithCodes(automaton: Automaton, structure: Structure, codes: string[]): ControlUnit {
   const groups = groupsOf(automaton, structure);
-  const codes = structure === "u2" ? chooseU2Codes(automaton, groups, q) : givenCodes;
   const register = registerFor(codes);
   const known = recogniser(structure, groups, codes);
   const [multiplexer, table] = structure === "u2" ? [[], groups] : multiplex(groups, known, automaton.inputs);
@@ -99,4 +94,17 @@ export function mooreUnit(automaton: Automaton, structure: Structure, givenCodes
     ...outputEquations(automaton, codes),
   ];
   return { automaton, structure, flipFlop: "d", codes, register, equations };
+}
+
+/**
+ * A Moore unit of the given structure. It has D flip-flops, since a class does not tell the present value of
+ * each bit, which the others need. U2 chooses its own codes, for PAL cells of `q` terms.
+ */
+export function mooreUnit(automaton: Automaton, structure: Structure, givenCodes: string[], q: number): ControlUnit {
+  if (structure === "p") return plainUnit(automaton, givenCodes, "d");
+  const given = unitWithCodes(automaton, structure, givenCodes);
+  if (structure !== "u2") return given;
+  const searched = unitWithCodes(automaton, structure, chooseU2Codes(automaton, stateClasses(automaton), q));
+  // The search goes by an estimate, and codes in plain order sometimes beat it.
+  return totalCells(given.equations, q) < totalCells(searched.equations, q) ? given : searched;
 }

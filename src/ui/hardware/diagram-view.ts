@@ -6,6 +6,7 @@ import { messages } from "./messages/index.ts";
 
 const VERTEX = "[data-addresses]";
 const MARGIN = 32;
+const READABLE_SCALE = 70;
 
 function addressesOf(vertex: Element): number[] {
   return (vertex.getAttribute("data-addresses") ?? "").split(" ").map(Number);
@@ -19,8 +20,8 @@ export class DiagramView extends UiElement {
   @property({ attribute: false }) address: number | undefined;
   /** The source line of each word. */
   @property({ attribute: false }) lines: readonly (number | null)[] = [];
-  /** In per cent. */
-  @property({ attribute: false }) scale = 100;
+  /** In per cent; 0 fits the width, as far as the text stays readable. */
+  @property({ attribute: false }) scale = 0;
 
   private get vertices(): SVGElement[] {
     return [...this.querySelectorAll<SVGElement>(VERTEX)];
@@ -68,7 +69,8 @@ export class DiagramView extends UiElement {
     const { vertices } = this;
     const picture = this.querySelector("svg");
     if (!picture) return;
-    picture.style.width = `${(picture.viewBox.baseVal.width * this.scale) / 100}px`;
+    const scaled = (scale: number): string => `${(picture.viewBox.baseVal.width * scale) / 100}px`;
+    picture.style.width = this.scale ? scaled(this.scale) : `clamp(${scaled(READABLE_SCALE)}, 100%, ${scaled(100)})`;
     if (vertices.length > 0) picture.setAttribute("role", "group");
     const current = vertices.filter((vertex) => addressesOf(vertex).includes(this.address ?? -1));
     for (const vertex of vertices) {

@@ -38,7 +38,7 @@ export class HardwareView extends UiElement {
   /** The debugger's current word. */
   @property({ attribute: false }) address: number | undefined;
   @state() private settings = lastSettings;
-  @state() private scale = 100;
+  @state() private scale = 0;
   @state() private unreadable: Problem | undefined;
   private readonly calculator = new Calculator(this);
   private assembly: Assembly = { memory: [], words: [], labels: {}, lines: [], diagnostics: [] };

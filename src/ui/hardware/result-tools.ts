@@ -4,12 +4,12 @@ import type { Answer } from "./answer.ts";
 import type { Words } from "./messages/index.ts";
 import { readsProgram, type Settings } from "./settings.ts";
 
-const SCALES = [150, 100, 75, 50, 25];
+const SCALES = [0, 150, 100, 75, 50, 25];
 
 export function scaleSelect(scale: number, words: Words, choose: (scale: number) => void): TemplateResult {
   return html`<span class="field"><label for="hardware-scale">${words.scale}</label>
     <select id="hardware-scale" @change=${(event: Event) => choose(SCALES[(event.target as HTMLSelectElement).selectedIndex])}>
-      ${SCALES.map((each) => html`<option .selected=${each === scale}>${each}%</option>`)}
+      ${SCALES.map((each) => html`<option .selected=${each === scale}>${each ? `${each}%` : words.autoScale}</option>`)}
     </select></span>`;
 }
 

@@ -38,6 +38,7 @@ export const en = {
   anyFanIn: "any",
   formulaSigns: "! not, & and, + or, ^ xor",
   scale: "Scale",
+  autoScale: "auto",
   open: "Open…",
   saveFile: (name: string) => `Save ${name}`,
   vertex: (text: string, line: number) => `${text}: go to line ${line}`,
