@@ -1,12 +1,13 @@
 // Usage: npm run bench -- [grading] [page] [synthesis] [--kiss2 FOLDER]. Needs gcc, or CC, for the baseline.
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { installDependencies, root, runNode } from "./tools.js";
+import { dist, installDependencies, root, runNode } from "./tools.js";
 
 const { values, positionals } = parseArgs({ options: { kiss2: { type: "string" } }, allowPositionals: true });
 const kiss2 = values.kiss2 && resolve(process.env.INIT_CWD ?? ".", values.kiss2);
 installDependencies();
-runNode("scripts/build.js");
+const isAsked = (name) => positionals.length === 0 || positionals.includes(name);
+runNode("scripts/build.js", isAsked("page") ? [] : ["cli"]);
 const { build } = await import("vite");
 
 /** Bundled as the product is, since a module runner's wrappers would slow the code being measured. */
@@ -22,9 +23,13 @@ async function load(name) {
 }
 
 const benchmarks = {
-  grading: async () => (await load("grading")).benchGrading(join(root, "dist", "cli", "alu1.cjs")),
-  page: async () => (await load("page")).benchPage(join(root, "dist", "page", "alu1.html")),
+  grading: async () => (await load("grading")).benchGrading(join(dist, "cli", "alu1.cjs")),
+  page: async () => (await load("page")).benchPage(join(dist, "page", "alu1.html")),
   synthesis: async () => (await load("synthesis")).benchSynthesis(kiss2),
 };
-for (const [name, run] of Object.entries(benchmarks))
-  if (positionals.length === 0 || positionals.includes(name)) await run();
+const unknown = positionals.find((name) => !Object.hasOwn(benchmarks, name));
+if (unknown) {
+  console.error(`There is no benchmark ${unknown}; choose from ${Object.keys(benchmarks).join(", ")}.`);
+  process.exit(2);
+}
+for (const [name, run] of Object.entries(benchmarks)) if (isAsked(name)) await run();

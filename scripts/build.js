@@ -1,19 +1,25 @@
 // Usage: node scripts/build.js [cli] [lib] [page] [single]. ALU1_DIST moves the output from dist/.
 import { chmodSync, renameSync, rmSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { build } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
-import { root, runTool } from "./tools.js";
+import { dist, root, run, runTool } from "./tools.js";
 
-const dist = resolve(root, process.env.ALU1_DIST ?? "dist");
 const shared = { root, logLevel: "warn" };
 const license = { fileName: "third-party-licenses.txt" };
+
+/** Commander wants child processes only for commands in files of their own, and they bring in all Node's streams. */
+const commanderWithoutChildren = {
+  name: "commander-without-children",
+  transform: (code, id) => (id.includes("/commander/") ? code.replace("require('node:child_process')", "{}") : null),
+};
 
 const targets = {
   // CommonJS starts sooner than a module does, and `alu1 run` is mostly start-up.
   async cli() {
     await build({
       ...shared,
+      plugins: [commanderWithoutChildren],
       ssr: { noExternal: true },
       build: {
         ssr: true,
@@ -23,12 +29,13 @@ const targets = {
         outDir: join(dist, "cli"),
         emptyOutDir: true,
         rolldownOptions: {
-          input: { alu1: "src/cli/alu1.ts", worker: "src/cli/grading/worker.ts" },
+          input: ["alu1", "code-cache", "main", "grading/worker"].map((name) => `src/cli/${name}.ts`),
           output: { format: "cjs", entryFileNames: "[name].cjs", chunkFileNames: "[name]-[hash].cjs" },
         },
       },
     });
     chmodSync(join(dist, "cli", "alu1.cjs"), 0o755);
+    run(process.execPath, ["scripts/warm-up.js", join(dist, "cli")], { stdio: ["ignore", "ignore", "inherit"] });
   },
 
   async lib() {

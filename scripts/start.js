@@ -1,6 +1,7 @@
 // Sets everything up and serves the page. Arguments go to the server: `npm start -- --port 9000`.
-import { installDependencies, runNode } from "./tools.js";
+import { join } from "node:path";
+import { dist, installDependencies, runNode } from "./tools.js";
 
 installDependencies();
 runNode("scripts/build.js");
-runNode("dist/cli/alu1.cjs", ["serve", ...process.argv.slice(2)]);
+runNode(join(dist, "cli", "alu1.cjs"), ["serve", ...process.argv.slice(2)]);

@@ -2,10 +2,11 @@
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("..", import.meta.url));
+export const dist = resolve(root, process.env.ALU1_DIST ?? "dist");
 
 /** Ends this script if the command fails. */
 export function run(command, args, options = {}) {
@@ -15,7 +16,7 @@ export function run(command, args, options = {}) {
 }
 
 export function runNode(script, args = []) {
-  run(process.execPath, [join(root, script), ...args]);
+  run(process.execPath, [resolve(root, script), ...args]);
 }
 
 /** By its script rather than through node_modules/.bin, whose shims differ on Windows. */

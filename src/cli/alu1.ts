@@ -1,5 +1,7 @@
 #!/usr/bin/env node
-import { main } from "./main.ts";
+import { loadChunk } from "./code-cache.ts";
+
+const { main } = loadChunk("./main.cjs") as typeof import("./main.ts");
 
 main(process.argv.slice(2)).then((exitCode) => {
   process.exitCode = exitCode;

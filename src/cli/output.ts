@@ -1,14 +1,13 @@
 import { realpathSync, renameSync, rmSync, writeFileSync, writeSync } from "node:fs";
-import { isatty } from "node:tty";
 import type { Context } from "./context.ts";
 import { refusal } from "./messages/index.ts";
-import { errorCode, fileRefusal, pause, statOf } from "./system.ts";
+import { errorCode, fileRefusal, isTerminal, pause, statOf } from "./system.ts";
 
 export { jsonText } from "../text/json-text.ts";
 
 function write(descriptor: 1 | 2, text: string): void {
   // Only Node's stream knows how to put Cyrillic on a Windows console.
-  if (isatty(descriptor)) {
+  if (isTerminal(descriptor)) {
     (descriptor === 1 ? process.stdout : process.stderr).write(text);
     return;
   }

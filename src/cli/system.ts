@@ -27,3 +27,9 @@ export function statOf(path: string): Stats | undefined {
     return undefined;
   }
 }
+
+/** Node's streams are slow to load, so a file or a pipe is ruled out without them. */
+export function isTerminal(descriptor: 1 | 2): boolean {
+  if (process.platform !== "win32" && !fstatSync(descriptor).isCharacterDevice()) return false;
+  return (descriptor === 1 ? process.stdout : process.stderr).isTTY;
+}

@@ -22,6 +22,11 @@ function times(rounds, work) {
 }
 const best = (rounds, work) => times(rounds, work)[0];
 const median = (rounds, work) => times(rounds, work)[rounds >> 1];
+/** Taking turns lets a change in the machine's load fall on all alike. */
+function mediansInTurn(rounds, works) {
+  const rows = Array.from({ length: rounds }, () => works.map((work) => best(1, work)));
+  return works.map((_, column) => rows.map((row) => row[column]).sort((a, b) => a - b)[rounds >> 1]);
+}
 const node = (args) => spawnSync(process.execPath, args, { env, maxBuffer: 2 ** 28 });
 const print = (title, rows) => console.log(`\n${title}\n${alignColumns(rows).join("\n")}`);
 const ms = (time) => `${time.toFixed(1)} ms`;
@@ -94,8 +99,10 @@ function benchCommands(folder, bin, baseline) {
   writeFileSync(join(folder, "endless.alu"), example("div-restoring").replace("x4, 1, loop", "1, 0, loop"));
   const [small, large] = [200, 2000].map((count) => gradeClass(folder, bin, count));
   const endless = median(5, () => node([bin, "grade", join(folder, "endless.alu"), "--task", "div:unsigned"]));
-  const bare = median(31, () => node(["-e", "0"]));
-  const run = median(31, () => node([bin, "run", "microprograms/mul-unsigned.alu", "--ax", "200", "--bx", "123"]));
+  const [bare, run] = mediansInTurn(41, [
+    () => node(["-e", "0"]),
+    () => node([bin, "run", "microprograms/mul-unsigned.alu", "--ax", "200", "--bx", "123"]),
+  ]);
   print("Whole processes", [
     ["work", "time", "peak memory", "ratio"],
     [

@@ -1,5 +1,4 @@
 import { resolve } from "node:path";
-import { isatty } from "node:tty";
 import { type Command, Option } from "commander";
 import { classReport } from "../../grader/class/results.ts";
 import { NUMBER_CODES } from "../../grader/codes.ts";
@@ -14,6 +13,7 @@ import { markAll } from "../grading/mark-all.ts";
 import { type ClassOptions, planClass } from "../grading/plan-class.ts";
 import { messages, refusal } from "../messages/index.ts";
 import { deliver, printNotice, refuseToReplaceInput } from "../output.ts";
+import { isTerminal } from "../system.ts";
 import { withExamples } from "../usage.ts";
 
 const SIDE_REPORTS = ["csv", "html", "junit"] as const;
@@ -26,7 +26,7 @@ interface Options extends ClassOptions, Partial<Record<(typeof SIDE_REPORTS)[num
 
 /** One line that rewrites itself, and only on a terminal: a log has no use for it. */
 function progressLine(total: number, context: Context): (done: number) => void {
-  if (!isatty(2)) return () => {};
+  if (!isTerminal(2)) return () => {};
   return (done) => printNotice(`\r\x1b[K${done < total ? messages[context.language].grade.progress(done, total) : ""}`);
 }
 
