@@ -26,9 +26,16 @@ const TOOLS = {
     names: ["iverilog"],
     usualPlaces: ["C:\\iverilog\\bin\\iverilog.exe"],
   },
+  git: {
+    suite: "git installation",
+    setting: "GIT_PATH",
+    debianPackage: "git",
+    names: ["git"],
+    usualPlaces: [],
+  },
 };
 
-/** The full path of `browser` or `iverilog`, or undefined. */
+/** The full path of one of TOOLS, or undefined. */
 export function findTool(name) {
   const { setting, names, usualPlaces } = TOOLS[name];
   if (process.env[setting]) return [process.env[setting]].find(existsSync);

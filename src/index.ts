@@ -7,12 +7,12 @@ import { gradeSource } from "./grader/grade.ts";
 import { builtInTask } from "./grader/tasks/built-in.ts";
 import { taskOf } from "./grader/tasks/task.ts";
 import type { FieldTable } from "./machine/field-table.ts";
+import { parseFieldTable as parseFields } from "./machine/field-table-file.ts";
 import type { Registers } from "./machine/registers.ts";
 import { DEFAULT_MAX_CYCLES, MOST_CYCLES, type RunStatus, runMemory } from "./machine/run.ts";
 import { decodeMemory, MEMORY_WORDS, WORD_BITS } from "./machine/word.ts";
 import type { Language } from "./text/language.ts";
 
-export { parseFieldTable } from "./machine/field-table-file.ts";
 export type { Diagnostic, FieldTable, Registers };
 
 export interface Options {
@@ -75,6 +75,12 @@ function checkWords(words: readonly number[]): void {
 /** The text of a source file, in whatever encoding it was saved. Throws if it is not text. */
 export function decodeSource(bytes: Uint8Array): string {
   return decodeBytes(bytes);
+}
+
+/** Reads the text of a field-table file. Throws, with the line and column, at its first fault. */
+export function parseFieldTable(text: string): FieldTable {
+  // Not a re-export, whose types would need the schema library installed.
+  return parseFields(text);
 }
 
 /** Never throws: whatever is wrong with the text is in the diagnostics. */
