@@ -8,6 +8,7 @@ table { border-collapse: collapse } th, td { padding: 2px 8px; border: 1px solid
 th { background: #f4f6f9 } tr { break-inside: avoid }
 pre, .mono { font: 12px/1.4 Consolas, "DejaVu Sans Mono", monospace } pre { white-space: pre-wrap; overflow-wrap: anywhere }
 svg { max-width: 100%; max-height: 24cm; height: auto }
+td a { overflow-wrap: anywhere } @media screen { .wide { min-width: 22em } }
 .number { text-align: right; white-space: nowrap } .pass { color: #146c36 } .fail, .error { color: #b3261e }
 @media print { body { margin: 0; font-size: 11px } pre, .mono { font-size: 8px } th, td { padding: 1px 3px } }`;
 

@@ -96,6 +96,7 @@ test.each([
   [["grade", MUL], "say what to grade against"],
   [["grade", MUL, "--task", "mul"], "did you mean `mul:unsigned`?"],
   [["grade", MUL, "--task", "mul:twos", "--code", "ones"], "its own number code"],
+  [["tasks", "17"], "did you mean `lab1:17`?"],
   [["tasks", "lab1:0"], "variants 1…81"],
 ])("%j exits 2 with one clear line", (args, cause) => {
   const { status, stdout, stderr } = alu1(args);

@@ -56,11 +56,17 @@ test("files are found by path, by folder or by the student's name", () => {
 
 test.each([
   ["Иванов Пётр", "Петр Иванов_12_assignsubmission_file/lab.alu"],
+  ["Иванов Пётр Сергеевич", "Пётр Иванов_12_assignsubmission_file/lab.alu"],
   ["Иванов П.С.", "Иванов П. С./lab.alu"],
   ["Иванов П.С.", "иванов_п_с.txt"],
   ["student 1", "student_1/lab.alu"],
 ])("%s is the owner of %s", (student, file) => {
   expect(paired(`student,task\n${student},not`, ["student_2/lab.alu", file]).found).toEqual([file]);
+});
+
+test("namesakes are not told apart by a guess", () => {
+  const roster = "student,task\nКим Лев Ильич,not\nКим Лев Петрович,not";
+  expect(paired(roster, ["Ким Лев/a.alu"]).found).toEqual(["missing-file", "missing-file"]);
 });
 
 test("two students may name one file", () => {

@@ -42,6 +42,11 @@ function nameKey(name: string): string {
     .join(" ");
 }
 
+/** A roster has «Фамилия Имя Отчество» where a platform has only the first two. */
+function shortNameKey(name: string): string {
+  return nameKey(name.replace(/^(\S+\s+\S+)\s+\S+(ич|вна|чна)$/i, "$1"));
+}
+
 /** Platforms name a folder `Student Name_123_assignsubmission_file`; people name a file `Student Name.alu`. */
 function studentKeys(segments: string[]): string[] {
   const names = [...segments.slice(-3, -1), segments.at(-1)?.replace(/\.[^. ]*$/, "") ?? ""];
@@ -51,13 +56,9 @@ function studentKeys(segments: string[]): string[] {
     .filter((key) => key !== "");
 }
 
-function indexBy(submissions: Submission[], keysOf: (segments: string[]) => string[]): Map<string, Set<Submission>> {
-  const index = new Map<string, Set<Submission>>();
-  for (const submission of submissions) {
-    for (const key of keysOf(segmentsOf(submission.fullPath ?? submission.file))) {
-      index.set(key, (index.get(key) ?? new Set()).add(submission));
-    }
-  }
+function indexBy<T>(items: T[], keysOf: (item: T) => string[]): Map<string, Set<T>> {
+  const index = new Map<string, Set<T>>();
+  for (const item of items) for (const key of keysOf(item)) index.set(key, (index.get(key) ?? new Set()).add(item));
   return index;
 }
 
@@ -74,28 +75,34 @@ function likeliestSources(candidates: Submission[]): Submission[] {
 
 /** Gives the files that fit a row of this roster; exactly one is a match. */
 function fileFinder(submissions: Submission[], roster: RosterEntry[]): (entry: RosterEntry) => Submission[] {
-  const byPath = indexBy(submissions, pathKeys);
-  const byStudent = indexBy(submissions, studentKeys);
+  const pathOf = ({ fullPath, file }: Submission): string[] => segmentsOf(fullPath ?? file);
+  const byPath = indexBy(submissions, (submission) => pathKeys(pathOf(submission)));
+  const byStudent = indexBy(submissions, (submission) => studentKeys(pathOf(submission)));
   const pathKey = (file: string): string => segmentsOf(file).join("/");
-  const students = new Set(roster.map(({ student }) => nameKey(student)));
-  const owned = new Set([...students].flatMap((student) => [...(byStudent.get(student) ?? [])]));
-  const namers = new Map<string, Set<string>>();
-  for (const { file, student } of roster) {
-    namers.set(pathKey(file), (namers.get(pathKey(file)) ?? new Set()).add(student));
-  }
+  const students = [...new Set(roster.map(({ student }) => student))];
+  const namesakes = indexBy(students, (student) => [shortNameKey(student)]);
+  const filesOf = (student: string): Submission[] => {
+    const short = shortNameKey(student);
+    const isOnly = namesakes.get(short)?.size === 1;
+    return [...(byStudent.get(nameKey(student)) ?? (isOnly ? byStudent.get(short) : undefined) ?? [])];
+  };
+  const owned = new Set(students.flatMap(filesOf));
+  const namers = indexBy(roster, ({ file }) => [pathKey(file)]);
+  const isShared = (file: string): boolean =>
+    new Set(Array.from(namers.get(pathKey(file)) ?? [], ({ student }) => student)).size > 1;
 
   // Kept by name, since every row may give the same one.
   const byNameAlone = new Map<string, Submission[]>();
   const findByNameAlone = (file: string): Submission[] => {
     const named = [...(byPath.get(pathKey(file)) ?? [])];
     // Where each student has a lab1.alu of their own, one who has none must not be given someone else's.
-    if (namers.get(pathKey(file))?.size !== 1 && named.some((submission) => owned.has(submission))) return [];
+    if (isShared(file) && named.some((submission) => owned.has(submission))) return [];
     return likeliestSources(narrowed(named, (submission) => submission.file.endsWith(file)));
   };
 
   return ({ student, file }) => {
     const named = byPath.get(pathKey(file));
-    const own = [...(byStudent.get(nameKey(student)) ?? [])].filter((submission) => !file || named?.has(submission));
+    const own = filesOf(student).filter((submission) => !file || named?.has(submission));
     if (own.length > 0 || !file) return likeliestSources(own);
     const found = byNameAlone.get(file) ?? findByNameAlone(file);
     byNameAlone.set(file, found);
@@ -119,7 +126,7 @@ export function planForRoster(submissions: Submission[], roster: RosterEntry[]):
       .join(", ");
     const fault =
       found.length === 0
-        ? refusal("missing-file", (m) => m.roster.missing)
+        ? refusal("missing-file", (m) => (file ? m.roster.missing : m.roster.nothingNamed))
         : refusal("ambiguous-file", (m) => m.roster.ambiguous(found.length, some));
     return { ...unreadable(file || student, fault), student, task };
   });

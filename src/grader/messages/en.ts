@@ -50,6 +50,7 @@ export const en = {
     noTask: (row: number) => `row ${row} names no task or variant; fill it in, or give one task for such rows (--task)`,
     taskAndVariant: (row: number) => `row ${row} names both a task and a different variant; keep one`,
     missing: "no such file was handed in",
+    nothingNamed: "no file or folder bears this student's name",
     ambiguous: (count: number, some: string) => `${count} files fit this row of the roster (${some}); name one in full`,
   },
 

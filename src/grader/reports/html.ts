@@ -21,6 +21,7 @@ export function htmlReport(report: ClassReport): string {
   const cell = (result: Result, column: Column, index: number): string => {
     const text = escapeMarkup(cellText(result, column, language));
     if (column === "verdict") return `<td class="${result.verdict}"><b>${text}</b></td>`;
+    if (column === "remark" && text) return `<td class="wide">${text}</td>`;
     if (column === "file" && isExplained(result)) return `<td><a href="#result-${index}">${text}</a></td>`;
     return NUMBER_COLUMNS.some((number) => number === column) ? `<td class="number">${text}</td>` : `<td>${text}</td>`;
   };

@@ -60,7 +60,7 @@ export function findBuiltInTask(name: string): BuiltInTask | undefined {
 
 export function unknownTask(name: string): InputError {
   const ids = taskIds();
-  const likely = ids.find((id) => id.startsWith(`${fold(name)}:`)) ?? suggest(name, ids);
+  const likely = ids.find((id) => id.startsWith(`${fold(name)}:`) || id === `lab1:${name}`) ?? suggest(name, ids);
   return refusal("unknown-task", (m) =>
     /^lab1:/i.test(name) ? m.unknownVariant(excerpt(name.slice(5))) : m.unknownTask(excerpt(name), likely),
   );
