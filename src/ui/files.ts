@@ -1,5 +1,6 @@
-import { within } from "../text/input-error.ts";
+import { InputError, within } from "../text/input-error.ts";
 import { MAX_TEXT_BYTES, tooLarge } from "../text/limits.ts";
+import { refusal } from "./messages/index.ts";
 
 /** Saves text as a file. The name may be a user's, so it loses what Windows forbids. */
 export function download(name: string, text: string): void {
@@ -20,9 +21,60 @@ export function pickFiles(multiple = false): Promise<File[]> {
   });
 }
 
-/** Hands a file's bytes to a reader, whose refusal then names the file. Too large a file is never read. */
-export async function readFile<T>(file: File, read: (bytes: Uint8Array) => T, limit = MAX_TEXT_BYTES): Promise<T> {
+/** Too large a file is never read. */
+export async function readBytes(file: File, limit: number): Promise<Uint8Array> {
   if (file.size > limit) throw tooLarge(limit, file.name);
-  const bytes = new Uint8Array(await file.arrayBuffer());
+  try {
+    return new Uint8Array(await file.arrayBuffer());
+  } catch {
+    throw refusal("unreadable", (m) => m.files.unreadable, { file: file.name });
+  }
+}
+
+/** Hands a file's bytes to a reader, whose refusal then names the file. */
+export async function readFile<T>(file: File, read: (bytes: Uint8Array) => T, limit = MAX_TEXT_BYTES): Promise<T> {
+  const bytes = await readBytes(file, limit);
   return within({ file: file.name }, () => read(bytes));
+}
+
+export interface GivenFile {
+  /** With the folders that it was dropped in. */
+  path: string;
+  file: File;
+}
+
+export function given(files: readonly File[]): GivenFile[] {
+  return files.map((file) => ({ path: file.name, file }));
+}
+
+async function* filesUnder(entry: FileSystemEntry): AsyncGenerator<GivenFile> {
+  if (entry.isFile) {
+    const file = await new Promise<File>((done, fail) => (entry as FileSystemFileEntry).file(done, fail));
+    yield { path: entry.fullPath.slice(1), file };
+    return;
+  }
+  // A reader gives a folder in portions, and then an empty one.
+  const reader = (entry as FileSystemDirectoryEntry).createReader();
+  const next = (): Promise<FileSystemEntry[]> => new Promise((done, fail) => reader.readEntries(done, fail));
+  for (let portion = await next(); portion.length > 0; portion = await next()) {
+    for (const inner of portion) yield* filesUnder(inner);
+  }
+}
+
+/** The files of a drop, folders included. `checkCount` may throw to end a walk that finds too many. */
+export async function droppedFiles(drop: DataTransfer, checkCount: (count: number) => void): Promise<GivenFile[]> {
+  // A drop is emptied as soon as its handler yields.
+  const items = Array.from(drop.items, (item) => ({ entry: item.webkitGetAsEntry(), file: item.getAsFile() }));
+  const found: GivenFile[] = [];
+  for (const { entry, file } of items) {
+    if (!entry?.isDirectory) found.push(...given(file ? [file] : []));
+    else {
+      try {
+        for await (const inner of filesUnder(entry)) checkCount(found.push(inner));
+      } catch (error) {
+        throw error instanceof InputError ? error : refusal("unreadable", (m) => m.files.folder, { file: entry.name });
+      }
+    }
+  }
+  return found;
 }

@@ -1,0 +1,145 @@
+import type { Notices } from "./notices.ts";
+import { Observable } from "./observable.ts";
+import { isSameWork, type Program } from "./program.ts";
+import type { Settings } from "./settings.ts";
+import type { Shelf, Shelved, Unreadable } from "./shelf.ts";
+
+/** Larger task files would crowd the programs themselves out of a browser's few megabytes. */
+export const MAX_STORED_TASK_BYTES = 256 * 1024;
+
+function storable(program: Program): Program {
+  const files = program.task && "files" in program.task ? program.task.files : [];
+  const size = files.reduce((sum, { bytes }) => sum + bytes.length, 0);
+  return size > MAX_STORED_TASK_BYTES ? { ...program, task: undefined } : program;
+}
+
+/** The student's programs and the open one. Nothing here overwrites work but an edit of that very work. */
+export class Programs extends Observable {
+  all: Shelved[] = [];
+  unreadable: Unreadable[] = [];
+  id: string;
+  current: Program;
+  /** Counts the programs opened, so that the editor can tell another program from an edit. */
+  opened = 0;
+  /** What storage held under `id` when this tab last looked. */
+  private seen: Program | undefined;
+
+  constructor(
+    private readonly shelf: Shelf,
+    private readonly settings: Settings,
+    private readonly notices: Notices,
+    private readonly first: () => Program,
+  ) {
+    super();
+    this.id = shelf.newId();
+    this.current = first();
+    if (this.refresh().isBlocked) notices.warn("storage", (m) => m.storage.refused);
+    this.openAny(settings.get("program"));
+  }
+
+  get hasUnsaved(): boolean {
+    return this.shelf.hasUnsaved;
+  }
+
+  refresh(): { isBlocked: boolean } {
+    const { programs, unreadable, isBlocked } = this.shelf.list();
+    this.all = programs;
+    this.unreadable = unreadable;
+    this.changed();
+    return { isBlocked };
+  }
+
+  open(id: string): void {
+    this.refresh();
+    const found = this.all.find((each) => each.id === id);
+    if (found) this.show(id, found.program);
+  }
+
+  /** An example is stored only once it is changed, so that looking through them leaves no clutter. */
+  preview(program: Program): void {
+    this.show(this.shelf.newId(), { ...program, name: this.freeName(program.name) });
+  }
+
+  add(program: Program): void {
+    this.refresh();
+    const twin = this.all.find((each) => each.program.name === program.name && isSameWork(each.program, program));
+    this.show(twin?.id ?? this.shelf.newId(), { ...program, name: twin ? program.name : this.freeName(program.name) });
+    this.save();
+  }
+
+  update(change: Partial<Program>): void {
+    this.current = { ...this.current, ...change };
+    if (change.task && !storable(this.current).task) this.notices.tell("task", (m) => m.storage.taskTooLarge);
+    this.save();
+  }
+
+  /** A change that is not the student's, and so no reason to store an example. */
+  reword(source: string): void {
+    this.current = { ...this.current, source };
+    if (this.seen) this.save();
+    else this.changed();
+  }
+
+  rename(name: string): void {
+    if (name.trim() && name !== this.current.name) this.update({ name: this.freeName(name.trim()) });
+  }
+
+  removeCurrent(): void {
+    const removed = this.current;
+    // What another tab has written since is not this tab's to delete.
+    if (!this.shelf.hasChanged(this.id, this.seen)) this.shelf.remove(this.id);
+    this.refresh();
+    this.openAny(undefined);
+    const topic = `removed ${this.opened}`;
+    const act = (): void => {
+      this.notices.dismiss(topic);
+      this.add(removed);
+    };
+    this.notices.tell(topic, (m) => m.programs.removed(removed.name), { label: (m) => m.programs.undo, act });
+  }
+
+  discard({ id }: Unreadable): void {
+    this.shelf.remove(id);
+    this.refresh();
+  }
+
+  private openAny(preferred: string | undefined): void {
+    const found = this.all.find(({ id }) => id === preferred) ?? this.all.at(-1);
+    if (found) this.show(found.id, found.program);
+    else this.preview(this.first());
+  }
+
+  private show(id: string, program: Program): void {
+    this.id = id;
+    this.current = program;
+    this.seen = this.shelf.stored(id);
+    this.opened++;
+    this.settings.set("program", id);
+    this.changed();
+  }
+
+  private save(): void {
+    if (this.shelf.hasChanged(this.id, this.seen)) {
+      this.refresh();
+      this.id = this.shelf.newId();
+      this.current = { ...this.current, name: this.freeName(this.current.name) };
+      const { name } = this.current;
+      this.settings.set("program", this.id);
+      this.notices.warn("fork", (m) => m.storage.forked(name));
+    }
+    if (this.shelf.put(this.id, storable(this.current))) this.seen = this.current;
+    if (this.hasUnsaved) this.notices.warn("storage", (m) => m.storage.refused);
+    else this.notices.dismiss("storage");
+    const saved = { id: this.id, program: this.current };
+    const index = this.all.findIndex(({ id }) => id === this.id);
+    this.all = index < 0 ? [...this.all, saved] : this.all.with(index, saved);
+    this.changed();
+  }
+
+  private freeName(wanted: string): string {
+    const taken = new Set(this.all.map(({ program }) => program.name));
+    let name = wanted;
+    for (let copy = 2; taken.has(name); copy++) name = `${wanted.replace(/ \(\d+\)$/, "")} (${copy})`;
+    return name;
+  }
+}

@@ -1,0 +1,38 @@
+import { deflateSync, inflateSync, strFromU8, strToU8 } from "fflate";
+import { InputError } from "../../text/input-error.ts";
+import { MAX_TEXT_BYTES } from "../../text/limits.ts";
+import { refusal } from "../messages/index.ts";
+import { type Program, parseProgram, serializeProgram } from "./program.ts";
+
+export const LINK_PREFIX = "#program=";
+export const MAX_LINK_CHARACTERS = 64_000;
+const MAX_UNPACKED_BYTES = 2 * MAX_TEXT_BYTES;
+
+function tooLong(): InputError {
+  return refusal("link-too-long", (m) => m.share.tooLong(MAX_LINK_CHARACTERS));
+}
+
+/** The fragment of a share link. A browser never sends a fragment to the server. */
+export function linkFragment(program: Program): string {
+  const bytes = strToU8(serializeProgram(program));
+  if (bytes.length > MAX_UNPACKED_BYTES) throw tooLong();
+  const base64 = btoa(strFromU8(deflateSync(bytes, { level: 9 }), true));
+  const fragment = LINK_PREFIX + base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+  if (fragment.length > MAX_LINK_CHARACTERS) throw tooLong();
+  return fragment;
+}
+
+export function programInFragment(fragment: string): Program {
+  if (fragment.length > MAX_LINK_CHARACTERS) throw tooLong();
+  try {
+    // A messenger may wrap a long link, or take in the full stop after it.
+    const letters = fragment.slice(LINK_PREFIX.length).replace(/%[\da-f]{2}|[^\w-]/gi, "");
+    const packed = strToU8(atob(letters.replaceAll("-", "+").replaceAll("_", "/")), true);
+    // Given a buffer, fflate never grows it.
+    const bytes = inflateSync(packed, { out: new Uint8Array(MAX_UNPACKED_BYTES + 1) });
+    if (bytes.length > MAX_UNPACKED_BYTES) throw tooLong();
+    return parseProgram(strFromU8(bytes));
+  } catch (error) {
+    throw error instanceof InputError ? error : refusal("bad-link", (m) => m.share.damaged);
+  }
+}
