@@ -8,10 +8,14 @@ import { type ControlUnit, plainUnit, type Structure } from "./automaton/unit.ts
 import { buildFlowchart } from "./flowchart/flowchart.ts";
 import { markFlowchart } from "./flowchart/marking.ts";
 import type { Entry } from "./logic/truth-table.ts";
+import { refusal } from "./messages/index.ts";
 import { DEFAULT_PAL_TERMS } from "./structures/pal.ts";
 import { mooreUnit } from "./structures/units.ts";
 import { controlUnitModule, hardwiredVerilog } from "./verilog/hardwired.ts";
 import { machineBench, tableBench } from "./verilog/testbench.ts";
+
+/** Rows times state bits. One-hot codes on a larger table would take minutes. */
+const MAX_ROW_BITS = 100_000;
 
 /** What a unit is built from. An abstract microprogram has no datapath behind its signals. */
 export type Specification = { memory: ControlMemory; abstract: boolean } | { table: Automaton };
@@ -34,6 +38,8 @@ export function automatonOf(specification: Specification, model?: Model): Automa
 export function designUnit(automaton: Automaton, choices: UnitChoices = {}): ControlUnit {
   const { flipFlop = "d", structure = "p", palTerms = DEFAULT_PAL_TERMS } = choices;
   const codes = stateCodes(automaton.states, choices.codes ?? "binary");
+  const [rows, bits] = [automaton.transitions.length, codes[0].length];
+  if (rows * bits > MAX_ROW_BITS) throw refusal("too-large", (m) => m.codes.tooWide(rows, bits, MAX_ROW_BITS));
   return checked(
     structure === "p" ? plainUnit(automaton, codes, flipFlop) : mooreUnit(automaton, structure, codes, palTerms),
   );

@@ -49,6 +49,21 @@ describe("equations", () => {
     expect(equations.map(({ name, cubes }) => `${name} ${cubes}`)).toEqual(["J1 -1", "K1 -1", "J2 --", "K2 --"]);
   });
 
+  const ring = (length) =>
+    Array.from({ length }, (_, at) => [`1 s${at} s${(at + 1) % length} ${at % 2}`, `0 s${at} s${at} ${at % 2}`]).flat();
+
+  test("name each of many one-hot states by its own flip-flop", () => {
+    const text = [".i 1", ".o 1", ...ring(60)].join("\n");
+    const unit = designUnit(parseKiss2(text), { codes: "one-hot" });
+    expectToFollow(unit, text);
+    expect(unit.equations.at(-1).cubes.map((cube) => cube.replaceAll("-", ""))).toEqual(Array(30).fill("1"));
+  });
+
+  test("are refused where one-hot codes would make them take minutes", () => {
+    const automaton = parseKiss2([".i 1", ".o 1", ...ring(256)].join("\n"));
+    expect(refusalOf(() => designUnit(automaton, { codes: "one-hot" })).text).toContain("512 × 256");
+  });
+
   test("that lose a term are caught by the check", () => {
     const unit = designUnit(parseKiss2(u2));
     for (const [index, equation] of unit.equations.entries()) {

@@ -114,5 +114,7 @@ describe("the picture", () => {
       expect(faults).toEqual([]);
     };
     fc.assert(fc.property(anyProgram(30), isTidy), { numRuns: 150 });
+    const farJumps = Array.from({ length: 127 }, (_, at) => `L${at}: y1; x1, 0, L${(at * 53 + 90) % 128}`);
+    isTidy({ memory: memoryOf([...farJumps, "L127: y21"].join("\n")) });
   });
 });

@@ -84,7 +84,7 @@ export function drawStateGraph(automaton: Automaton, language: Language): string
   const loops = texts.map((_, state) => arcs.find(({ from, to }) => from === state && to === state)?.texts ?? []);
   const between = arcs.filter(({ from, to }) => from !== to);
   const graph = new Graph<GraphLabel, NodeLabel, EdgeLabel>();
-  graph.setGraph({ ranksep: 28, nodesep: 24, edgesep: 16, marginx: 24, marginy: 12 });
+  graph.setGraph({ ranksep: 40, nodesep: 24, edgesep: 16, marginx: 24, marginy: 12 });
   radii.forEach((radius, state) => {
     const beside = loops[state].length > 0 ? LOOP + textWidth(loops[state], SMALL) : 0;
     const height = Math.max(2 * radius, LINE_HEIGHT * loops[state].length);
@@ -109,7 +109,11 @@ export function drawStateGraph(automaton: Automaton, language: Language): string
     stack(own, at, () => ({ "font-size": SMALL, "text-anchor": "start" }));
   const lines = between.map(({ from, to, texts: own }) => {
     const { points = [], x = 0, y = 0 } = graph.edge(`s${from}`, `s${to}`);
-    const inner = points.slice(1, -1);
+    // The arc runs upright past its label, and so neither strikes it through nor strays from it.
+    const reach = (Math.sign(centreOf(to).y - centreOf(from).y) * (LINE_HEIGHT * own.length + 6)) / 2;
+    const inner = points
+      .slice(1, -1)
+      .flatMap((point) => (point.y === y ? [y - reach, y + reach].map((end) => ({ x: point.x, y: end })) : point));
     const path = curve([onRim(from, inner[0]), ...inner, onRim(to, inner[inner.length - 1])]);
     return path + beside(own, { x: x - textWidth(own, SMALL) / 2, y });
   });

@@ -61,10 +61,10 @@ function drawVertex(vertex: Vertex, { signals, meaning }: Caption, centre: Point
   return entry + tag("g", attributes, outline(vertex, centre, size) + texts.join(""));
 }
 
-function drawRoute({ from, exit, points, back }: Route, vertices: readonly Vertex[]): string {
+function drawRoute({ from, exit, points, outer }: Route, vertices: readonly Vertex[]): string {
   const [first] = points;
-  // A loop's arrow stands where it joins the line down.
-  const head = back ? arrowhead(points[points.length - 3], points[points.length - 2]) : "";
+  // An outer line's arrow stands where it joins the line down.
+  const head = outer ? arrowhead(points[points.length - 3], points[points.length - 2]) : "";
   if (vertices[from].kind !== "condition") return line(...points) + head;
   const side = points[1].y === first.y ? Math.sign(points[1].x - first.x) : 0;
   const at = side === 0 ? { x: first.x - 10, y: first.y + 5 } : { x: first.x + 7 * side, y: first.y - 9 };

@@ -1,6 +1,7 @@
 import type { Point } from "../drawing/svg.ts";
+import type { Edge } from "./edges.ts";
 import type { Vertex } from "./flowchart.ts";
-import { type Edge, type Placement, place } from "./placement.ts";
+import { type Placement, place } from "./placement.ts";
 import { assignTracks, CLEARANCE, type Jog } from "./tracks.ts";
 
 export interface Size {
@@ -28,11 +29,11 @@ export interface Layout extends Size {
 /** Of a condition's two exits the straighter leaves by the bottom. Gives the x where the other one turns. */
 function sideTurn(edge: Edge, { cells, edges, taken }: Placement, halfWidth: number): number | undefined {
   const { row, x } = cells[edge.from];
-  const detour = ({ back, columns }: Edge): number => Math.abs(columns[0] - x) + (back ? 1e6 : 0);
+  const detour = ({ outer, columns }: Edge): number => Math.abs(columns[0] - x) + (outer ? 1e6 : 0);
   const [straight, other] = edges.filter(({ from }) => from === edge.from).sort((a, b) => detour(a) - detour(b));
   if (edge !== other) return undefined;
   const [toward] = edge.columns;
-  const side = toward < (edge.back ? x : straight.columns[0]) ? -1 : 1;
+  const side = toward < (edge.outer ? x : straight.columns[0]) ? -1 : 1;
   const stub = x + side * (halfWidth + STUB);
   const way = { left: Math.min(stub, toward) - CLEARANCE, right: Math.max(stub, toward) + CLEARANCE };
   const isOwn = (span: typeof way): boolean => span.left < x && x < span.right;
@@ -53,9 +54,9 @@ export function layOut(vertices: readonly Vertex[], sizes: readonly Size[]): Lay
   const plans = edges.map((edge) => {
     const [source, target] = [cells[edge.from], cells[edge.to]];
     const turn = sideTurn(edge, placement, sizes[edge.from].width / 2);
-    const columns = [turn ?? source.x, ...edge.columns, ...(edge.back ? [target.x] : [])];
+    const columns = [turn ?? source.x, ...edge.columns, ...(edge.outer ? [target.x] : [])];
     const steps = columns.slice(1).flatMap((toX, at) => {
-      const gap = edge.back && at === 1 ? target.row - 1 : source.row + at;
+      const gap = edge.outer && at === 1 ? target.row - 1 : source.row + at;
       const jog: Jog = { fromX: columns[at], toX, goal: edge.to, corners: [] };
       if (Math.abs(toX - jog.fromX) < 0.01) return [];
       gapsBelow[gap].push(jog);
@@ -75,7 +76,7 @@ export function layOut(vertices: readonly Vertex[], sizes: readonly Size[]): Lay
   const spans = [...taken.flat().flatMap(({ left, right }) => [left, right]), ...edges.map((edge) => edge.columns[0])];
   const shift = MARGIN - Math.min(...spans);
   const centres = cells.map(({ row, x }) => ({ x: x + shift, y: rows[row].middle }));
-  const routes = plans.map(({ edge: { from, exit, to, back }, turn, steps }) => {
+  const routes = plans.map(({ edge: { from, exit, to, outer }, turn, steps }) => {
     const { x, y } = centres[from];
     const { width, height } = sizes[from];
     const head =
@@ -86,7 +87,7 @@ export function layOut(vertices: readonly Vertex[], sizes: readonly Size[]): Lay
       jog.corners.map((corner) => ({ x: corner.x + shift, y: rows[gap].firstTrack + TRACK * corner.y })),
     );
     const tail = { x: centres[to].x, y: centres[to].y - sizes[to].height / 2 - ENTRY };
-    return { from, exit, to, back, points: [...head, ...corners, tail] };
+    return { from, exit, to, outer, points: [...head, ...corners, tail] };
   });
   return { width: Math.max(...spans) + shift + MARGIN, height: bottom + MARGIN, centres, routes };
 }

@@ -1,5 +1,6 @@
 import { type EdgeLabel, Graph, type GraphLabel, layout, type NodeLabel } from "@dagrejs/dagre";
 import { range } from "../../text/numbers.ts";
+import { type Edge, edgesOf } from "./edges.ts";
 import type { Vertex } from "./flowchart.ts";
 
 /** Room on either side of a vertex, for its Moore mark and the lines that leave a condition. */
@@ -11,17 +12,6 @@ export interface Span {
   right: number;
 }
 
-export interface Edge {
-  from: number;
-  /** Which of the vertex's exits it is. */
-  exit: number;
-  to: number;
-  /** It closes a loop, and so runs up the page. */
-  back: boolean;
-  /** Going down, its x in each row that it passes and then its target's. Going up, the x of its one lane. */
-  columns: number[];
-}
-
 export interface Placement {
   cells: { row: number; x: number }[];
   edges: Edge[];
@@ -29,35 +19,17 @@ export interface Placement {
   taken: Span[][];
 }
 
-/** Words are followed in order, so that they mostly run downwards. */
-function edgesOf(vertices: readonly Vertex[]): Edge[] {
-  const edges: Edge[] = [];
-  const open = new Map<number, boolean>();
-  const visit = (from: number): void => {
-    open.set(from, true);
-    const { next } = vertices[from];
-    const distance = (exit: number): number => (next[exit] - from - 1 + vertices.length) % vertices.length;
-    for (const exit of [...next.keys()].sort((a, b) => distance(a) - distance(b))) {
-      edges.push({ from, exit, to: next[exit], back: open.get(next[exit]) === true, columns: [] });
-      if (!open.has(next[exit])) visit(next[exit]);
-    }
-    open.set(from, false);
-  };
-  visit(0);
-  return edges;
-}
-
-/** A loop goes round everything in its rows, on the nearer side; the short loops are innermost. */
-function reserveLoopLanes({ cells, edges, taken }: Placement): void {
+/** An outer line goes round everything in its rows, on the nearer side; the short ones are innermost. */
+function reserveOuterLanes({ cells, edges, taken }: Placement): void {
   const extents = taken.map((spans) => ({
     left: Math.min(...spans.map(({ left }) => left)),
     right: Math.max(...spans.map(({ right }) => right)),
   }));
-  const height = ({ from, to }: Edge): number => cells[from].row - cells[to].row;
-  for (const edge of edges.filter(({ back }) => back).sort((a, b) => height(a) - height(b))) {
+  const height = ({ from, to }: Edge): number => Math.abs(cells[from].row - cells[to].row);
+  for (const edge of edges.filter(({ outer }) => outer).sort((a, b) => height(a) - height(b))) {
     const [source, target] = [cells[edge.from], cells[edge.to]];
     // It turns in the gaps above and below, where the lines of the next rows come too.
-    const passed = extents.slice(target.row - 1, source.row + 2);
+    const passed = extents.slice(Math.min(target.row - 1, source.row), Math.max(target.row, source.row + 1) + 1);
     const left = Math.min(...passed.map((extent) => extent.left)) - LANE;
     const right = Math.max(...passed.map((extent) => extent.right)) + LANE;
     const side = source.x + target.x <= left + right + 1 ? { left } : { right };
@@ -73,7 +45,7 @@ export function place(vertices: readonly Vertex[], widths: readonly number[]): P
   graph.setGraph({ align: "UL", nodesep: 8, edgesep: LANE });
   for (const [index, width] of widths.entries()) graph.setNode(`v${index}`, { width: width + 2 * SIDE, height: 1 });
   const edges = edgesOf(vertices);
-  const downward = edges.filter(({ back }) => !back);
+  const downward = edges.filter(({ outer }) => !outer);
   for (const { from, to } of downward) graph.setEdge(`v${from}`, `v${to}`, { weight: to === from + 1 ? 2 : 1 });
   layout(graph);
 
@@ -91,6 +63,6 @@ export function place(vertices: readonly Vertex[], widths: readonly number[]): P
     edge.columns = [...passing.map(({ x }) => x), cells[edge.to].x];
   }
   const placement = { cells, edges, taken };
-  reserveLoopLanes(placement);
+  reserveOuterLanes(placement);
   return placement;
 }

@@ -1,6 +1,9 @@
 import { range } from "../../text/numbers.ts";
 import { type Cube, contains, literalsOf, type PartialFunction } from "./cube.ts";
 
+/** Only one-hot codes are wider. Growing a cube over many of their ones would name dozens of states by negation. */
+const WIDE = 48;
+
 /** For each variable and value, the set of cubes that fix the variable so, as a row of bits. */
 function cubesByLiteral(cubes: readonly Cube[], variables: number): Int32Array[][] {
   const words = Math.ceil(cubes.length / 32);
@@ -68,7 +71,9 @@ export function greedyCover({ ones, zeros }: PartialFunction): Cube[] {
     let kept: Kept = [];
     let inside: Int32Array = uncovered;
     for (let open = zerosLeftBy(kept); open.some(Boolean); open = zerosLeftBy(kept)) {
-      const scores = literals.map((each) => commonCount(each.shutsOut, open) * commonCount(each.keeps, inside));
+      const scores = literals.map(
+        ({ shutsOut, keeps }) => commonCount(shutsOut, open) * (variables > WIDE ? 1 : commonCount(keeps, inside)),
+      );
       const best = literals[scores.indexOf(Math.max(...scores))];
       if (kept.includes(best)) throw new Error(`${cube} is both a one and a zero`);
       kept.push(best);

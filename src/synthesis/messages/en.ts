@@ -47,6 +47,8 @@ export const en = {
     notACode: (text: string, most: number) =>
       `\`${text}\` is not a state code: write up to ${most} binary digits, as in a1=00,a2=01`,
     noSuchState: (text: string, count: number) => `\`${text}\` fits no state; the automaton has ${count}`,
+    tooWide: (rows: number, bits: number, most: number) =>
+      `rows × state bits is ${rows} × ${bits}, and may be at most ${grouped(most, "en")}; choose binary or Gray codes`,
     twoCodes: (state: string) => `state ${state} already has a code`,
     width: (code: string, other: string) => `the codes ${code} and ${other} differ in length`,
     taken: (code: string, state: string) => `the code ${code} already belongs to ${state}`,

@@ -48,6 +48,8 @@ export const ru: typeof en = {
   codes: {
     notACode: (text, most) => `\`${text}\` — не код состояния: нужно до ${most} двоичных цифр, например a1=00,a2=01`,
     noSuchState: (text, count) => `\`${text}\` не относится ни к одному состоянию; у автомата их ${count}`,
+    tooWide: (count, bits, most) =>
+      `произведение числа строк и разрядов кода (${count} × ${bits}) больше ${grouped(most, "ru")}; выберите двоичные коды или коды Грея`,
     twoCodes: (state) => `у состояния ${state} уже есть код`,
     width: (code, other) => `коды ${code} и ${other} разной длины`,
     taken: (code, state) => `код ${code} уже занят состоянием ${state}`,
