@@ -52,7 +52,10 @@ const targets = {
   // It goes beside the page, which offers it for download.
   async single() {
     const outDir = join(dist, "single");
-    await build({ ...shared, plugins: [viteSingleFile()], build: { outDir, emptyOutDir: true } });
+    // The plug-in takes the policy in the reports' template, a string in the script, for the page's own.
+    const onLog = (level, log, pass) => log.message.includes("Content-Security-Policy") || pass(level, log);
+    const output = { outDir, emptyOutDir: true, rolldownOptions: { onLog } };
+    await build({ ...shared, plugins: [viteSingleFile()], build: output });
     renameSync(join(outDir, "index.html"), join(dist, "page", "alu1.html"));
     rmSync(outDir, { recursive: true });
   },
