@@ -2,7 +2,7 @@ import { closeSync, fstatSync, openSync, readFileSync, readSync } from "node:fs"
 import { decodeSource } from "../assembler/source-file.ts";
 import { DEFAULT_FIELDS, type FieldTable } from "../machine/field-table.ts";
 import { InputError, within } from "../text/input-error.ts";
-import { MAX_TEXT_BYTES, tooLarge } from "../text/limits.ts";
+import { MAX_TEXT_BYTES, oversized } from "../text/limits.ts";
 import type { Context } from "./context.ts";
 import { errorCode, fileRefusal, pause, statOf } from "./system.ts";
 
@@ -16,10 +16,10 @@ export function displayName(path: string): string {
 /** Counts as it reads, since a pipe or a device does not tell its size. */
 function readAtMost(descriptor: number, limit: number): Uint8Array {
   const stats = fstatSync(descriptor);
-  if (stats.size > limit) throw tooLarge(limit);
+  const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+  if (stats.size > limit) throw oversized(chunk.subarray(0, readSync(descriptor, chunk)), limit);
   if (stats.isFile() && stats.size > 0) return readFileSync(descriptor);
   const chunks: Uint8Array[] = [];
-  const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
   for (let total = 0; total <= limit; ) {
     try {
       const count = readSync(descriptor, chunk);
@@ -32,7 +32,7 @@ function readAtMost(descriptor: number, limit: number): Uint8Array {
       pause();
     }
   }
-  throw tooLarge(limit);
+  throw oversized(chunks[0], limit);
 }
 
 /** Reads a file, or standard input for `-`. */

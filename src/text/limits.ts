@@ -1,3 +1,4 @@
+import { foreignKind } from "./file-kinds.ts";
 import type { InputError } from "./input-error.ts";
 import { refusal } from "./messages/index.ts";
 
@@ -11,4 +12,10 @@ export const MAX_TABLE_COLUMNS = 1000;
 
 export function tooLarge(limit: number, file?: string): InputError {
   return refusal("too-large", (m) => m.tooLarge(limit / MEBIBYTE), { file });
+}
+
+/** For a file past its limit, given its first bytes. A report full of pictures is better told that it is not text. */
+export function oversized(head: Uint8Array, limit: number): InputError {
+  const kind = foreignKind(head);
+  return kind && kind !== "zip" ? refusal("not-text", (m) => m.foreign[kind]) : tooLarge(limit);
 }

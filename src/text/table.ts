@@ -13,6 +13,8 @@ const HEADER_LINES = 8;
 const TOTAL = /^(total|итого|всего)(:.*)?$/i;
 /** A spreadsheet may save its empty rows too, and has this many in all. */
 const MAX_LINES = 1_048_576;
+/** The parser keeps an error for each stray one, before we can stop it. */
+const MAX_QUOTES = 3_000_000;
 
 export interface TableLayout<Column extends string> {
   /** Which column a header cell names, given the cell's folded text. */
@@ -49,11 +51,14 @@ function clean(cell: string): string {
 function checkShape(text: string): void {
   let line = 1;
   let separators = 0;
+  let quotes = 0;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
     if (code === 10) {
       separators = 0;
       if (++line > MAX_LINES + 1) throw refusal("too-many-rows", (m) => m.tooManyRows(MAX_TABLE_ROWS));
+    } else if (code === 34 && ++quotes > MAX_QUOTES) {
+      throw refusal("too-large", (m) => m.tooManyQuotes(MAX_QUOTES), { line });
     } else if ((code === 44 || code === 59 || code === 9) && ++separators >= MAX_TABLE_COLUMNS) {
       throw refusal("too-many-columns", (m) => m.tooManyColumns(MAX_TABLE_COLUMNS), { line });
     }

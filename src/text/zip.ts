@@ -1,7 +1,7 @@
 import { Inflate } from "fflate";
 import { decodeUnknown } from "./decode.ts";
 import { InputError } from "./input-error.ts";
-import { MAX_TEXT_BYTES, MEBIBYTE, tooLarge } from "./limits.ts";
+import { MAX_TEXT_BYTES, MEBIBYTE, oversized } from "./limits.ts";
 import { refusal } from "./messages/index.ts";
 
 // fflate's own unzip trusts the sizes that an archive declares, and reads Windows' Cyrillic names as Latin-1.
@@ -17,6 +17,7 @@ const UTF8_NAME = 1 << 11;
 const METHOD = { stored: 0, deflated: 8 };
 /** Deflate expands about a thousandfold at most, so one push gives a megabyte at most. */
 const PUSH_BYTES = 1024;
+const HEAD_BYTES = 4096;
 
 export interface ZipEntry {
   name: string;
@@ -116,16 +117,27 @@ function inflate(packed: Uint8Array, size: number): Uint8Array {
   return unpacked;
 }
 
+/** Enough to tell what kind of file it is. Inflating gives nothing until a block of up to 64 KB is whole. */
+function headOf(packed: Uint8Array, method: number): Uint8Array {
+  if (method === METHOD.stored) return packed.subarray(0, HEAD_BYTES);
+  const head: number[] = [];
+  const stream = new Inflate((chunk) => head.push(...chunk.subarray(0, HEAD_BYTES)));
+  for (let at = 0; at < Math.min(packed.length, 100 * PUSH_BYTES) && head.length < HEAD_BYTES; at += PUSH_BYTES) {
+    stream.push(packed.subarray(at, at + PUSH_BYTES));
+  }
+  return Uint8Array.from(head);
+}
+
 function unpack(
   bytes: Uint8Array,
   view: DataView,
   { flags, method, crc, packedSize, size, offset }: Header,
 ): Uint8Array {
   if (flags & ENCRYPTED || !Object.values(METHOD).includes(method)) throw refusal("bad-zip", (m) => m.zipUnsupported);
-  if (size > MAX_TEXT_BYTES) throw tooLarge(MAX_TEXT_BYTES);
   if (view.getUint32(offset, true) !== SIGNATURE.local || packedSize > 2 * size + 1024) throw broken();
   const start = offset + 30 + view.getUint16(offset + 26, true) + view.getUint16(offset + 28, true);
   const packed = bytes.subarray(start, start + packedSize);
+  if (size > MAX_TEXT_BYTES) throw oversized(headOf(packed, method), MAX_TEXT_BYTES);
   const unpacked = method === METHOD.stored ? new Uint8Array(packed) : inflate(packed, size);
   if (crc32(unpacked) !== crc) throw broken();
   return unpacked;

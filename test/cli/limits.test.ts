@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { truncateSync } from "node:fs";
 import { join } from "node:path";
 import { zipSync } from "fflate";
@@ -42,6 +43,7 @@ test("a roster may name one file for each of 10,000 students", () => {
 test.each([
   ["grade a.alu --dumps big", () => `Ax,Bx,C\n${"2,3,5\n".repeat(2_500_000)}`, "more than 100,000 rows"],
   ["grade a.alu --dumps big", () => `Ax,Bx,C${",".repeat(1000)}`, "more than 1,000 columns"],
+  ["grade a.alu --dumps big", () => `Ax,Bx,C\n2,3,${'"a'.repeat(8_000_000)}`, "more than 3,000,000 quotes"],
   ["grade a.alu --task big.json", () => "[".repeat(1_000_000), "more than 500 lists"],
   ["grade big.zip --task not", () => zipOf(10_001), "more than 10,000 submissions"],
   ["run a.alu --ax 1 --bx 1 --trace --max-cycles 100001", () => "", "at most 100,000 clocks"],
@@ -56,4 +58,14 @@ test("an oversized table or archive is refused by its size", () => {
   truncateSync(join(cwd, "big.zip"), 257 * 2 ** 20);
   expect(alu1(["grade", "a.alu", "--dumps", "big.zip"], { cwd }).stderr).toContain("limit of 16 MB");
   expect(alu1(["grade", "big.zip", "--task", "not"], { cwd }).stdout).toContain("limit of 256 MB");
+});
+
+test("a Word file past the limit is still named as such, alone or in an archive", () => {
+  const picture = createHash("shake256", { outputLength: 1_100_000 }).digest();
+  const document = zipSync({ "[Content_Types].xml": new Uint8Array(), "word/media/1.png": picture }, { level: 0 });
+  const cwd = scratch({ "a.docx": document, "c.zip": zipSync({ "a.docx": document }, { level: 1 }) });
+  const { results } = alu1(["grade", "a.docx", "c.zip", "--task", "not", "--json"], { cwd }).json();
+  expect(results).toMatchObject(
+    Array(2).fill({ diagnostics: [{ message: expect.stringContaining("a Word document") }] }),
+  );
 });

@@ -32,6 +32,7 @@ export const en = {
   openQuote: "a quote opens here and is not closed where its cell ends",
   tooManyRows: (most: number) => `the table has more than ${grouped(most, "en")} rows; split it`,
   tooManyColumns: (most: number) => `the table has more than ${grouped(most, "en")} columns; is it the right file?`,
+  tooManyQuotes: (most: number) => `the table has more than ${grouped(most, "en")} quotes; save it without them`,
   cellWithoutColumn: (cell: string) =>
     `\`${cell}\` stands beyond the last column of the header; if a cell holds the separator, put it in quotes`,
   brokenZip: "the zip archive is damaged or cut short; download it again",
