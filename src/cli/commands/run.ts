@@ -15,7 +15,7 @@ import { jsonText, printResult } from "../output.ts";
 import { assembleFile } from "../program-file.ts";
 import { withExamples } from "../usage.ts";
 
-const MAX_TRACE_CYCLES = 100_000;
+export const MAX_TRACE_CYCLES = 100_000;
 
 interface Options {
   ax: string;

@@ -9,7 +9,7 @@ import type { Job, Plan } from "./plan.ts";
 import { replayCommand } from "./replay.ts";
 
 /** A stray file can draw hundreds of errors, and a class's report needs only the first few. */
-const MAX_DIAGNOSTICS_A_FILE = 20;
+export const MAX_DIAGNOSTICS_A_FILE = 20;
 
 /** A file's bytes, or why there are none. Plain data, so that it can go to a worker. */
 export type Content = Uint8Array | Problem;

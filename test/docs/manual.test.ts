@@ -1,0 +1,88 @@
+import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { assemble } from "../../src/assembler/assemble.ts";
+import { isError } from "../../src/assembler/diagnostic.ts";
+import { COMMANDS } from "../../src/cli/commands/index.ts";
+import { alu1, english, root, scratch } from "../support/cli.ts";
+import { fixture } from "../support/programs.ts";
+import { blocksOf, FENCED, PAGES, readPage } from "./pages.ts";
+
+// docs/architecture.md says how a page marks its blocks for these tests.
+
+const isPlain = (line) => /^alu1( |$)/.test(line) && !/[|<>$&;*\\']/.test(line.replace(/"[^"$]*"/g, ""));
+const wordsOf = (line) => Array.from(line.matchAll(/"([^"]*)"|\S+/g), ([word, quoted]) => quoted ?? word);
+const linesOf = (text) => text.split("\n").filter((line) => line.trim() !== "");
+const evenlySpaced = (text) => text.replace(/\s+/g, " ").trim();
+
+function commandsOf({ language, text }) {
+  const lines = linesOf(text).map((line) => line.replace(/\s+#.*/, ""));
+  // The server never ends; the installation suite tries it.
+  return language === "sh" && lines.every(isPlain) ? lines.filter((line) => !line.startsWith("alu1 serve")) : [];
+}
+
+const withPrograms = PAGES.filter((page) => blocksOf(page).some(({ language }) => language === "alu"));
+const withCommands = PAGES.filter((page) => blocksOf(page).some((block) => commandsOf(block).length > 0));
+
+test("the guides are among the pages that are tried", () => {
+  const guides = ["first-lab", "teacher"].flatMap((name) => [`docs/${name}.md`, `docs/${name}.ru.md`]);
+  for (const pages of [withPrograms, withCommands]) expect(pages).toEqual(expect.arrayContaining(guides));
+});
+
+test.each(withPrograms)("the programs of %s assemble", (page) => {
+  for (const { text, abstract } of blocksOf(page).filter(({ language }) => language === "alu")) {
+    expect(assemble(text, { abstract }).diagnostics.filter(isError), text).toEqual([]);
+  }
+});
+
+test.each(withCommands)("the commands of %s do what it shows", (page) => {
+  const cwd = scratch();
+  const env = page.endsWith(".ru.md") ? { ...english, LC_ALL: "ru_RU.UTF-8" } : english;
+  let printed = "";
+  for (const block of blocksOf(page)) {
+    if (block.file) {
+      mkdirSync(dirname(join(cwd, block.file)), { recursive: true });
+      writeFileSync(join(cwd, block.file), block.text);
+    }
+    for (const line of commandsOf(block)) {
+      const { status, stdout, stderr } = alu1(wordsOf(line).slice(1), { cwd, env });
+      expect(status, `${line}\n${stderr}`).toBe(Number(block.exit ?? 0));
+      printed = evenlySpaced(stderr + stdout);
+    }
+    for (const shown of block.output ? linesOf(block.text.replaceAll("…", "\n")) : []) {
+      expect(printed).toContain(evenlySpaced(shown));
+    }
+  }
+});
+
+function anchorsOf(page) {
+  return Array.from(readPage(page).matchAll(/^#+ (.*)/gm), ([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\p{L}\d _-]/gu, "")
+      .replaceAll(" ", "-"),
+  );
+}
+
+test.each(PAGES)("the links of %s lead somewhere", (page) => {
+  const prose = readPage(page).replace(FENCED, "");
+  const broken = Array.from(prose.matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)).filter(([, path, anchor]) => {
+    const target = path ? join(dirname(page), path) : page;
+    return !existsSync(join(root, target)) || (anchor && !anchorsOf(target).includes(anchor));
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
+
+describe("the manual leaves out", () => {
+  test.each(Object.keys(COMMANDS))("no flag of %s", (command) => {
+    const manual = readPage("docs/commands.md") + readPage("docs/hardware.md");
+    const flags = alu1([command, "--help"]).stdout.match(/--[a-z][a-z-]*/g);
+    expect(flags.filter((flag) => !manual.includes(flag))).toEqual([]);
+  });
+
+  test("no kind of diagnostic", () => {
+    const cases = readdirSync(join(root, "test/fixtures/diagnostics")).map((name) => fixture(`diagnostics/${name}`));
+    const codes = cases.join().match(/(?<=(error|warning): )[a-z-]+/g);
+    expect(codes.filter((code) => !readPage("docs/reference.md").includes(`\`${code}\``))).toEqual([]);
+  });
+});
