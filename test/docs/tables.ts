@@ -17,8 +17,11 @@ const code = (text) => (text ? `\`${text}\`` : "");
 const count = (value) => value.toLocaleString("en");
 const size = (bytes) => `${bytes / MEBIBYTE} MB`;
 
+/** Padded as Biome formats it. */
 function table(header, rows) {
-  return [header, header.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |\n`).join("");
+  const widths = header.map((name, at) => Math.max(3, name.length, ...rows.map((cells) => String(cells[at]).length)));
+  const line = (cells) => `| ${cells.map((cell, at) => String(cell).padEnd(widths[at])).join(" | ")} |\n`;
+  return [header, widths.map((width) => "-".repeat(width)), ...rows].map(line).join("");
 }
 
 /** By the name in a page's `<!-- generated: NAME -->` mark. */
