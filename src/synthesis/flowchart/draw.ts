@@ -58,7 +58,7 @@ function drawVertex(vertex: Vertex, { signals, meaning }: Caption, centre: Point
   const above = { x: centre.x, y: top.y - ENTRY };
   const entry = vertex.kind === "start" ? "" : line(above, top) + arrowhead(above, top);
   const attributes = { class: "vertex", "data-addresses": vertex.addresses.join(" ") || undefined };
-  return entry + tag("g", attributes, outline(vertex, centre, size) + texts.join(""));
+  return entry + tag("g", attributes, outline(vertex, centre, size) + texts.join(" "));
 }
 
 function drawRoute({ from, exit, points, outer }: Route, vertices: readonly Vertex[]): string {

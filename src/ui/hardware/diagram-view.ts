@@ -53,11 +53,13 @@ export class DiagramView extends UiElement {
     const panel = this.closest(".tab-panel");
     if (!panel) return;
     const [inner, outer] = [vertex.getBoundingClientRect(), panel.getBoundingClientRect()];
+    // On a phone the panel's foot is below the screen.
+    const foot = Math.min(outer.bottom, Math.max(window.innerHeight, outer.top + outer.height / 2));
     const shift = (before: number, after: number): number =>
       Math.min(0, before - MARGIN) || Math.max(0, after + MARGIN);
     panel.scrollBy(
       shift(inner.left - outer.left, inner.right - outer.right),
-      shift(inner.top - outer.top, inner.bottom - outer.bottom),
+      shift(inner.top - outer.top, inner.bottom - foot),
     );
   }
 
@@ -74,12 +76,11 @@ export class DiagramView extends UiElement {
     if (vertices.length > 0) picture.setAttribute("role", "group");
     const current = vertices.filter((vertex) => addressesOf(vertex).includes(this.address ?? -1));
     for (const vertex of vertices) {
-      const text = Array.from(vertex.querySelectorAll("text"), (line) => line.textContent).join("; ");
       vertex.setAttribute("role", "button");
-      vertex.setAttribute("aria-label", messages[this.language].vertex(text, this.lineOf(vertex)));
+      vertex.setAttribute("aria-description", messages[this.language].goToLine(this.lineOf(vertex)));
       vertex.setAttribute("aria-current", current.includes(vertex) ? "step" : "false");
       vertex.tabIndex = vertex === (current[0] ?? vertices[0]) ? 0 : -1;
     }
-    if (changed.has("address") && current.length > 0) this.reveal(current[0]);
+    if (changed.has("address")) for (const vertex of current.toReversed()) this.reveal(vertex);
   }
 }

@@ -41,7 +41,7 @@ export const en = {
   autoScale: "auto",
   open: "Open…",
   saveFile: (name: string) => `Save ${name}`,
-  vertex: (text: string, line: number) => `${text}: go to line ${line}`,
+  goToLine: (line: number) => `Go to line ${line}`,
   working: "Working…",
   line: (line: number) => `line ${line}`,
   column: (column: number) => `character ${column}`,

@@ -43,7 +43,7 @@ export const ru: typeof en = {
   autoScale: "авто",
   open: "Открыть…",
   saveFile: (name) => `Сохранить ${name}`,
-  vertex: (text, line) => `${text}: перейти к строке ${line}`,
+  goToLine: (line) => `Перейти к строке ${line}`,
   working: "Идёт расчёт…",
   line: (line) => `строка ${line}`,
   column: (column) => `символ ${column}`,
