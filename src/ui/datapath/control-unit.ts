@@ -61,9 +61,10 @@ export function controlUnit(bench: Workbench): TemplateResult {
   const input = (condition: Condition, index: number): SVGTemplateResult => {
     const flag = isFlag(condition) ? condition : undefined;
     const isSet = control.holds(condition);
-    return plate([52 + 48 * index, 322], 44, flag ? `${flag}=${Number(isSet)}` : condition, {
+    const text = flag ? `${flag}=${Number(isSet)}` : condition;
+    return plate([52 + 48 * index, 322], 44, text, {
       classes: `flag ${flag && isSet ? "live" : ""} ${condition === word.condition ? "tested" : ""}`,
-      title: flag ?? machineMessages[bench.language].conditions[condition],
+      title: flag ? text : machineMessages[bench.language].conditions[condition],
       act: flag && (() => control.toggle(flag)),
       pressed: flag && isSet,
       isEntry: flag === "x1",

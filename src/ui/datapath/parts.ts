@@ -18,9 +18,10 @@ export function opPlate(scene: Scene, op: Op, spot: Spot, width = 34): SVGTempla
   const { pick, language } = scene;
   const { formula } = OPERATIONS[op];
   const active = isActive(scene, op);
-  return plate(spot, width, width > 50 ? `${op} ${formula.split(" = ")[1]}` : op, {
+  const text = width > 50 ? `${op} ${formula.split(" = ")[1]}` : op;
+  return plate(spot, width, text, {
     classes: `op ${active ? "live" : ""}`,
-    title: `${op}: ${machineMessages[language].ops[op]}${active && !pick ? messages[language].diagram.active : ""}`,
+    title: `${text}: ${machineMessages[language].ops[op]}${active && !pick ? messages[language].diagram.active : ""}`,
     act: pick && (() => pick(op)),
     pressed: pick && active,
   });
@@ -45,7 +46,7 @@ export function register(scene: Scene, name: RegisterName, [x, y]: Spot): SVGTem
   const cells = range(bits).map((index) => {
     const bit = bits - 1 - index;
     const digit = (value >> bit) & 1;
-    const look = { title: m.bit(name, bit), act: () => scene.flipBit(name, bit), pressed: digit === 1 };
+    const look = { title: `${m.bit(name, bit)}: ${digit}`, act: () => scene.flipBit(name, bit), pressed: digit === 1 };
     const spot: Spot = [x + (width - bits * CELL) / 2 + index * CELL, y + 21];
     return piece(look, cell(spot, digit, (changed >> bit) & 1 ? "changed" : ""));
   });

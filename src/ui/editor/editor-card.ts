@@ -35,7 +35,7 @@ export class EditorCard extends BenchElement {
       ${button(m.programs.rename, () => programs.rename(prompt(m.programs.newName, current.name) ?? ""))}
       ${button(m.programs.remove, () => programs.removeCurrent())}
       ${button(m.editor.format, () => format(this.source.editor), { hint: "Shift+Alt+F" })}
-      ${button(":=", () => view.set({ showsMeanings: !showsMeanings }), { hint: m.editor.meanings, pressed: showsMeanings })}
+      ${button(html`:=<span class="visually-hidden">${m.editor.meanings}</span>`, () => view.set({ showsMeanings: !showsMeanings }), { hint: m.editor.meanings, pressed: showsMeanings })}
     </div>`;
   }
 

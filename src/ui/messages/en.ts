@@ -137,6 +137,7 @@ export const en = {
     checking: "Checking…",
     empty: "Write a microprogram, and it is checked as you type.",
     mendErrors: "Not checked: mend the errors listed under the editor.",
+    abstract: "Not checked: this program suits the control unit alone, but the datapath cannot run it.",
     loadCase: "Load these operands into the debugger",
     base: "Read bare digits as",
     binary: "binary",

@@ -49,7 +49,7 @@ export class MemoryPanel extends BenchElement {
               bit,
             ) => html`<span role="button" data-address=${address} data-bit=${bit} aria-pressed=${((word >> bit) & 1) === 1}
             tabindex=${address === 0 && bit === WORD_BITS - 1 ? 0 : -1}
-            aria-label=${this.m.memory.bit(address, name, bit - shift)}>${(word >> bit) & 1}</span>`,
+            aria-label="${this.m.memory.bit(address, name, bit - shift)}: ${(word >> bit) & 1}">${(word >> bit) & 1}</span>`,
           )}</td>`,
     );
   }

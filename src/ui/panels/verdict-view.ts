@@ -28,7 +28,10 @@ export function verdictView(
   goTo: (line: number) => void,
 ): TemplateResult {
   const m = messages[language].check;
-  if (verdict.verdict === "error") return html`<p class="headline warn">⚠ ${bench.text ? m.mendErrors : m.empty}</p>`;
+  if (verdict.verdict === "error") {
+    const reason = !bench.text ? m.empty : bench.assembly.memory.length > 0 ? m.abstract : m.mendErrors;
+    return html`<p class="headline warn">⚠ ${reason}</p>`;
+  }
   const gaps = (["unreached", "neverJumps", "alwaysJumps"] as const).map((kind) =>
     coverage?.[kind].length
       ? html`<p class="warn">${m.coverage[kind]}

@@ -24,8 +24,8 @@ function trace({ name, bits, valueAt }: Wave, moments: readonly Moment[], top: n
     ({ value, from, to }) =>
       svg`<text x=${(x(from) + x(to)) / 2} y=${middle}>${bits === 8 ? hex(value, 2) : value}</text>`,
   );
-  return svg`<g data-wave=${name}><text class="name" x=${NAMES - 6} y=${middle}>${name}</text>
-    <path d=${shape.join("")}></path>${bits > 1 ? values : nothing}</g>`;
+  return svg`<g data-wave=${name}><text class="name" x=${NAMES - 6} y=${middle}>${name}${bits === 8 ? "₁₆" : ""}</text>
+    <path class=${bits > 1 ? "wide" : nothing} d=${shape.join("")}></path>${bits > 1 ? values : nothing}</g>`;
 }
 
 /** Some moments of a run, a column each. `current` and `choose` count from the first one shown. */

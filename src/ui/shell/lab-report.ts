@@ -41,6 +41,14 @@ function traces(bench: Workbench): string[] {
   ]);
 }
 
+/** Traces and the verdict cite lines. */
+function numbered(source: string): string[] {
+  return source
+    .trimEnd()
+    .split("\n")
+    .map((line, index) => `${String(index + 1).padStart(3)}  ${line}`);
+}
+
 /** One printable page, with nothing outside it. The program must assemble. */
 export function labReport(bench: Workbench, verdict: Verdict | undefined): string {
   const { language, assembly, text, fields, program } = bench;
@@ -57,7 +65,7 @@ export function labReport(bench: Workbench, verdict: Verdict | undefined): strin
     element("p", m.signature),
     ...(given ? section(m.assignment, ...paragraphs([given.title, given.statements.join(" ")])) : []),
     ...(given?.worked.length ? [monoTable(given.worked)] : []),
-    ...section(m.listing, preformatted(text.trimEnd().split("\n"))),
+    ...section(m.listing, preformatted(numbered(text))),
     ...section(m.flowchart, flowchartSvg(assembly.memory, language)),
     ...section(m.fields, monoTable([["", ...range(7, 1).map((code) => binary(code, 3))], ...fieldRows])),
     ...section(m.memory, monoTable(listingRows(assembly, text, language))),

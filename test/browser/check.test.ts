@@ -1,0 +1,128 @@
+import { strToU8, zipSync } from "fflate";
+import { expect, test } from "vitest";
+import { describeInBrowser, downloadOf } from "../support/browser.ts";
+import { alu1, scratch } from "../support/cli.ts";
+import { example, fixture, inCodePage } from "../support/programs.ts";
+import { bitsOf, drop, pick, press, sees, showTab, sourceOf, write } from "../support/workbench.ts";
+
+const OR = "y0, y2\ny1, y3\ny4, y6, y12, y16, y24\ny21";
+const chooseTask = (page, id) => page.getByLabel("Task", { exact: true }).selectOption(id);
+const inputs = JSON.parse(fixture("inputs/expected.json"));
+
+describeInBrowser("the check", (open) => {
+  test("a failure is counted, mapped and loaded into the debugger", async () => {
+    const page = await open();
+    await sees(page, ".badge").toContain("✓ 49,280/49,280");
+    await chooseTask(page, "xor");
+    await write(page, OR);
+    // OR equals XOR where no bit is set in both: three choices for each of eight bits.
+    await sees(page, ".badge").toContain(`✗ ${(3 ** 8).toLocaleString("en")}/65,536`);
+    await page.locator(".counterexamples button").first().click();
+    expect([await bitsOf(page, "Ax"), await bitsOf(page, "Bx")]).toEqual(["00000001", "00000001"]);
+
+    await press(page, "▴ Taller");
+    const plot = page.locator(".plot");
+    const { width } = await plot.boundingBox();
+    await plot.click({ position: { x: width - 0.5, y: 0.5 } });
+    await sees(page, "alu-map output").toBe("Ax = 255Bx = 255wrong");
+    await plot.press("Shift+ArrowLeft");
+    await plot.press("Enter");
+    await expect.poll(() => page.getByRole("textbox", { name: "Ax" }).inputValue()).toBe("239");
+    const [wrong, right] = await page
+      .locator("canvas")
+      .evaluate((canvas) => [255, 0].map((x) => canvas.getContext("2d").getImageData(x, 0, 1, 1).data[1]));
+    expect(right - wrong).toBeGreaterThan(100);
+  });
+
+  test("a variant sets the codes and operands; loops and dead branches are named", async () => {
+    const page = await open();
+    await chooseTask(page, "lab1:14");
+    await sees(page, "alu-check").toContain("Lab 1, variant 14");
+    await page.getByRole("textbox", { name: "Bx" }).fill("-1");
+    await page.getByRole("textbox", { name: "Ax" }).fill("-1");
+    expect([await bitsOf(page, "Ax"), await bitsOf(page, "Bx")]).toEqual(["10000001", "11111110"]);
+    await write(page, "y22\nL: ; x4, 1, L\ny21");
+    await sees(page, ".verdict").toMatch(/loops on line 2[\s\S]*cut short/);
+    await write(page, "y22; x4, 0, far\ny21\nfar: y21");
+    await sees(page, ".verdict").toMatch(/no case reaches:\s+3[\s\S]*never taken:\s+1/);
+  });
+
+  test("files as people save them give the words and verdict of the clean ones", async () => {
+    const page = await open();
+    await showTab(page, "Control memory");
+    for (const name of inputs.sources.files) {
+      await pick(page, "Open", { [name]: fixture(`inputs/${name}`) });
+      await sees(page, ".programs :checked").toBe(name.replace(/\.\w+$/, ""));
+      const { text } = await downloadOf(page, page.getByRole("button", { name: "↓ hex" }));
+      expect(
+        text
+          .trim()
+          .split("\n")
+          .map((word) => Number.parseInt(word, 16)),
+      ).toEqual(inputs.sources.words);
+    }
+    await page.getByLabel("Number code").selectOption("unsigned");
+    for (const name of inputs.dumps.files) {
+      await drop(page, "alu-panels", { [name]: fixture(`inputs/${name}`) });
+      await sees(page, "alu-check h2").toBe(name);
+      await sees(page, ".badge").toContain("✓ 3/3");
+    }
+    await drop(page, ".cm-content", { "lab.rtf": "{\\rtf1\\ansi y21}" });
+    await sees(page, ".notice").toContain("lab.rtf: this is an RTF document");
+    expect(await sourceOf(page)).not.toContain("rtf");
+  });
+
+  test("a task file brings its rules and its dumps, and asks for what is unclear", async () => {
+    const page = await open();
+    await write(page, OR);
+    const files = { "task.json": '{"dumps": "d.csv", "maxWords": 3}', "d.csv": "Ax,Bx,C\n10,1,11" };
+    await pick(page, "Task file…", { "task.json": files["task.json"] });
+    await sees(page, "alu-check").toContain("names the file `d.csv`");
+    await pick(page, "Task file…", files);
+    await page.getByLabel("Read bare digits as").selectOption("binary");
+    await sees(page, ".verdict").toMatch(/Right in 1 of 1 case[\s\S]*4 words; the task allows 3/);
+    await page.reload();
+    await sees(page, ".verdict").toContain("the task allows 3");
+  });
+
+  test("a class's zip and roster give the command's reports", async () => {
+    const handedIn = {
+      "Студент А_1_assignsubmission_file/lab.alu": example("add-ones"),
+      "Студент Б_2_assignsubmission_file/lab.alu": OR,
+      "<img src=x>/lab.alu": "y99 <b>",
+    };
+    const files = {
+      "class.zip": zipSync(Object.fromEntries(Object.entries(handedIn).map(([name, text]) => [name, strToU8(text)]))),
+      "roster.csv": inCodePage("студент;задание\nСтудент А;add:ones\nСтудент Б;xor\nСтудент В;7\n", "windows-1251"),
+    };
+    const cwd = scratch(files);
+    const page = await open();
+    await drop(page, "alu-panels", { "class.zip": files["class.zip"] });
+    await sees(page, "alu-class [role=status]").toBe("Passed: 0. Failed: 2. Could not be run: 1.");
+    await sees(page, "alu-class tbody button").toBe("class.zip/<img src=x>/lab.alu");
+    await chooseTask(page, "or");
+    await sees(page, "alu-class [role=status]").toBe("Passed: 1. Failed: 1. Could not be run: 1.");
+
+    await drop(page, "alu-panels", { "roster.csv": files["roster.csv"] });
+    await sees(page, "alu-class").toContain("Not in the roster");
+    const { text } = await downloadOf(page, page.getByRole("button", { name: "JSON" }));
+    expect(JSON.parse(text)).toEqual(alu1(["grade", "class.zip", "--roster", "roster.csv", "--json"], { cwd }).json());
+    expect(JSON.parse(text).results.map(({ verdict }) => verdict)).toEqual(["pass", "fail", "error"]);
+
+    await press(page, /Студент Б_2/);
+    await press(page, "Open in the debugger");
+    await expect.poll(() => sourceOf(page)).toBe(OR);
+    await sees(page, ".badge").toContain("✗ 6,561/65,536");
+  });
+
+  test("a dropped folder is a class", async () => {
+    const folder = scratch({ "a/lab.alu": example("add-sign-magnitude"), "b/lab.alu": OR, "b/.DS_Store": "" });
+    const page = await open();
+    const protocol = await page.context().newCDPSession(page);
+    const data = { items: [], files: [folder], dragOperationsMask: 1 };
+    for (const type of ["dragEnter", "dragOver", "drop"]) {
+      await protocol.send("Input.dispatchDragEvent", { type, x: 600, y: 700, data });
+    }
+    await sees(page, "alu-class [role=status]").toBe("Passed: 1. Failed: 1. Could not be run: 0.");
+  });
+});
