@@ -1,4 +1,4 @@
-import { binary } from "../text/numbers.ts";
+import { binary, hex } from "../text/numbers.ts";
 
 export const NUMBER_CODES = ["unsigned", "sign-magnitude", "ones", "twos"] as const;
 export type NumberCode = (typeof NUMBER_CODES)[number];
@@ -45,4 +45,10 @@ export function showBits(raw: number, code: NumberCode, bits = 8): string {
 /** `1.0010001 (-17)` */
 export function showValue(raw: number, code: NumberCode, bits = 8): string {
   return `${showBits(raw, code, bits)} (${showNumber(decode(raw, code, bits))})`;
+}
+
+/** What to type to get these bits: a number, or hex where the code has none for them. */
+export function operandText(raw: number, code: NumberCode): string {
+  const value = decode(raw, code);
+  return fits(value, code) ? showNumber(value) : `0x${hex(raw, 2)}`;
 }

@@ -1,17 +1,13 @@
-import { execFileSync, spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { cpus, tmpdir } from "node:os";
+import { spawnSync } from "node:child_process";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { cpus } from "node:os";
 import { join } from "node:path";
 import { assemble } from "../../src/assembler/assemble.ts";
-import { formatImage } from "../../src/assembler/image.ts";
 import { compileSweep, resultAt } from "../../src/grader/sweep/sweep.ts";
 import { runMemory } from "../../src/machine/run.ts";
-import { alignColumns } from "../../src/text/columns.ts";
+import { env, example, ms, print, withBaseline } from "./support.ts";
 
 const ALL_PAIRS = Uint16Array.from({ length: 65_536 }, (_, pair) => pair);
-const example = (name) => readFileSync(`microprograms/${name}.alu`, "utf8");
-// Extra certificates make every Node start slower, which would flatter the start-up ratio.
-const { NODE_EXTRA_CA_CERTS: _, ...env } = process.env;
 
 function times(rounds, work) {
   return Array.from({ length: rounds }, () => {
@@ -28,14 +24,12 @@ function mediansInTurn(rounds, works) {
   return works.map((_, column) => rows.map((row) => row[column]).sort((a, b) => a - b)[rounds >> 1]);
 }
 const node = (args) => spawnSync(process.execPath, args, { env, maxBuffer: 2 ** 28 });
-const print = (title, rows) => console.log(`\n${title}\n${alignColumns(rows).join("\n")}`);
-const ms = (time) => `${time.toFixed(1)} ms`;
 
-function benchSweeps(baselineProgram) {
+function benchSweeps(runBaseline) {
   const baselines = {};
   const rows = ["mul-unsigned", "div-restoring"].map((name) => {
-    const { words, memory } = assemble(example(name));
-    const baseline = JSON.parse(execFileSync(baselineProgram, { input: formatImage(words, "hex") }));
+    const { memory } = assemble(example(name));
+    const baseline = runBaseline(example(name));
     const stepping = best(3, () => ALL_PAIRS.map((pair) => runMemory(memory, pair >> 8, pair & 255).cycles));
     const sweepAll = compileSweep(memory);
     const cold = best(1, () => sweepAll(ALL_PAIRS, 10_000));
@@ -125,12 +119,5 @@ function benchCommands(folder, bin, baseline) {
 
 export function benchGrading(bin) {
   console.log(`Node ${process.versions.node} on ${cpus().length} × ${cpus()[0].model}`);
-  const folder = mkdtempSync(join(tmpdir(), "alu1-bench-"));
-  try {
-    const baselineProgram = join(folder, "baseline.exe");
-    execFileSync(process.env.CC ?? "gcc", ["-O2", "test/bench/baseline.c", "-o", baselineProgram]);
-    benchCommands(folder, bin, benchSweeps(baselineProgram));
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  return withBaseline((runBaseline, folder) => benchCommands(folder, bin, benchSweeps(runBaseline)));
 }

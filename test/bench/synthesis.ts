@@ -3,14 +3,12 @@ import { readdirSync, readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
 import { seededRandom } from "../../src/synthesis/random.ts";
-import { alignColumns } from "../../src/text/columns.ts";
 import { kiss2Rows, missedRows } from "../synthesis/support.ts";
+import { env, print } from "./support.ts";
 
 const BIN = join(process.env.ALU1_DIST ?? "dist", "cli", "alu1.cjs");
 const TABLE_GOAL_MS = 5000;
 const PROGRAM_GOAL_MS = 2000;
-// Extra certificates make every Node start slower, which would flatter the ratios.
-const { NODE_EXTRA_CA_CERTS: _, ...env } = process.env;
 
 /** The median time of a whole process, and what it printed. */
 function timed(args, input = "", rounds = 3) {
@@ -24,7 +22,6 @@ function timed(args, input = "", rounds = 3) {
 }
 
 const synth = (input, flags) => timed([BIN, "synth", "-", ...flags.split(" ")], input);
-const print = (title, rows) => console.log(`\n${title}\n${alignColumns(rows).join("\n")}`);
 const shown = ({ time }, bare, goal) =>
   `${time.toFixed(0)} ms, ${(time / bare).toFixed(0)}×${time < goal ? "" : " OVER THE GOAL"}`;
 

@@ -1,7 +1,6 @@
 import { DEFAULT_MAX_CYCLES } from "../../machine/run.ts";
 import { printable } from "../../text/characters.ts";
-import { hex } from "../../text/numbers.ts";
-import { decode, fits, type NumberCode, showNumber } from "../codes.ts";
+import { operandText } from "../codes.ts";
 import { codesOf, cycleLimit, type Task } from "../tasks/task.ts";
 
 /** A student chose this name and a teacher will paste it. Double quotes suit every shell, where they are safe. */
@@ -11,11 +10,6 @@ function shellWord(path: string): string {
   if (!/["$`!%“”„]|\\$|\\\\/.test(word)) return `"${word}"`;
   // Single quotes do not guard against cmd.exe's operators or PowerShell's curly quotes, so those are dropped.
   return `'${word.replace(/[&|<>‘’‚‛]/g, "?").replaceAll("'", `'"'"'`)}'`;
-}
-
-function operandText(raw: number, code: NumberCode): string {
-  const value = decode(raw, code);
-  return fits(value, code) ? showNumber(value) : `0x${hex(raw, 2)}`;
 }
 
 /** The `alu1 run` line that shows one case clock by clock. */

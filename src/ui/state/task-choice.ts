@@ -1,5 +1,5 @@
 import { strFromU8, strToU8 } from "fflate";
-import { decode, fits, type NumberCode, showNumber } from "../../grader/codes.ts";
+import { type NumberCode, operandText } from "../../grader/codes.ts";
 import { exampleOperands } from "../../grader/tasks/assignment.ts";
 import { builtInTask, sameCode, type TaskCodes } from "../../grader/tasks/built-in.ts";
 import { readDumps } from "../../grader/tasks/dumps.ts";
@@ -7,7 +7,6 @@ import { codesOf, isBuiltIn, type Task, taskOf } from "../../grader/tasks/task.t
 import { type NamedBytes, type OpenBeside, readTaskFile } from "../../grader/tasks/task-file.ts";
 import { excerpt } from "../../text/characters.ts";
 import { tooLarge } from "../../text/limits.ts";
-import { hex } from "../../text/numbers.ts";
 import { refusal } from "../messages/index.ts";
 import type { Program, TaskChoice } from "./program.ts";
 
@@ -42,11 +41,6 @@ export function taskChosen(choice: TaskChoice, code: NumberCode | undefined): Ta
 /** While the task's code is chosen, each operand keeps the code that the task gives it. */
 export function codesInUse(task: Task | undefined, code: NumberCode): TaskCodes {
   return task && isBuiltIn(task.goal) && task.goal.codes.result === code ? task.goal.codes : sameCode(code);
-}
-
-export function operandText(raw: number, code: NumberCode): string {
-  const value = decode(raw, code);
-  return fits(value, code) ? showNumber(value) : `0x${hex(raw, 2)}`;
 }
 
 /** The code and the operands that show one case of a task. */

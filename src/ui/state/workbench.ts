@@ -1,5 +1,5 @@
 import { type Assembly, assemble } from "../../assembler/assemble.ts";
-import type { NumberCode } from "../../grader/codes.ts";
+import { type NumberCode, operandText } from "../../grader/codes.ts";
 import { parseOperand } from "../../grader/operands.ts";
 import type { TaskCodes } from "../../grader/tasks/built-in.ts";
 import type { Task } from "../../grader/tasks/task.ts";
@@ -17,7 +17,7 @@ import { spelledOut } from "./hand-memory.ts";
 import { Observable, remembered } from "./observable.ts";
 import type { Program, TaskChoice } from "./program.ts";
 import type { Programs } from "./programs.ts";
-import { caseSettings, codesInUse, operandText, taskChosen } from "./task-choice.ts";
+import { caseSettings, codesInUse, taskChosen } from "./task-choice.ts";
 
 /** The book's three ways of working. */
 export const MODES = ["program", "hand", "control"] as const;

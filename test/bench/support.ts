@@ -1,0 +1,27 @@
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { assemble } from "../../src/assembler/assemble.ts";
+import { formatImage } from "../../src/assembler/image.ts";
+import { alignColumns } from "../../src/text/columns.ts";
+
+// Extra certificates make every Node start slower, which would flatter the ratios to its start-up.
+export const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+export const example = (name) => readFileSync(`microprograms/${name}.alu`, "utf8");
+export const print = (title, rows) => console.log(`\n${title}\n${alignColumns(rows).join("\n")}`);
+export const ms = (time) => `${time.toFixed(1)} ms`;
+
+/** Gives `work` a function that sweeps a source with the C interpreter, and a scratch folder. */
+export async function withBaseline(work) {
+  const folder = mkdtempSync(join(tmpdir(), "alu1-bench-"));
+  try {
+    const program = join(folder, "baseline.exe");
+    execFileSync(process.env.CC ?? "gcc", ["-O2", "test/bench/baseline.c", "-o", program]);
+    const runBaseline = (source) =>
+      JSON.parse(execFileSync(program, { input: formatImage(assemble(source).words, "hex") }));
+    await work(runBaseline, folder);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
