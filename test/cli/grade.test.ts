@@ -73,6 +73,17 @@ test("a platform's zip and Excel's roster: missing, unlisted and identical files
   expect(report.notes[0]).toContain("Not checked: the code in which");
 });
 
+test.each([
+  ["mistyped", {}, /no such/],
+  ["cut.zip", { "cut.zip": zipSync({ "a.alu": strToU8(GOOD) }).slice(0, 50) }, /damaged/],
+  ["class.rar", { "class.rar": "Rar!\x1a\x07" }, /archive/],
+])("with a roster, the report says why %s was not opened", (path, files, cause) => {
+  const cwd = scratch({ ...files, "report.pdf": "%PDF-1.7", "r.csv": "file,task\na.alu,not\n" });
+  const { notes } = alu1(["grade", path, "report.pdf", "--roster", "r.csv", "--json"], { cwd }).json();
+  expect(notes).toEqual([expect.stringContaining(`${path} was not opened`)]);
+  expect(notes[0]).toMatch(cause);
+});
+
 test.skipIf(process.platform === "win32")(
   "each replay line runs as printed, even from a zip, and gives the reported registers",
   () => {

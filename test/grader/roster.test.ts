@@ -7,10 +7,10 @@ import { inCodePage } from "../support/programs.ts";
 
 function paired(roster, files) {
   const { jobs, unlisted } = planForRoster(
-    files.map((file) => ({ file, read: () => ({ code: file }) })),
+    files.map((file) => ({ file, read: () => Buffer.from(file) })),
     parseRoster(roster, {}),
   );
-  return { found: jobs.map((job) => contentOf(job).code), unlisted };
+  return { found: jobs.map(contentOf).map((content) => content.code ?? String(content)), unlisted };
 }
 
 test("a roster reads alike in any code page, separator and column order", () => {

@@ -3,6 +3,7 @@ import { refusal } from "../messages/index.ts";
 import type { Task } from "../tasks/task.ts";
 import type { RosterEntry } from "./roster.ts";
 import { type Submission, unreadable } from "./submissions.ts";
+import { type Unopened, unopenedAmong } from "./unopened.ts";
 
 export interface Job extends Submission {
   student?: string;
@@ -13,10 +14,12 @@ export interface Job extends Submission {
 export interface Plan {
   jobs: Job[];
   unlisted: string[];
+  /** Those of the unlisted that cannot be read. */
+  unopened: Unopened[];
 }
 
 export function planForTask(submissions: Submission[], task: Task): Plan {
-  return { jobs: submissions.map((submission) => ({ ...submission, task })), unlisted: [] };
+  return { jobs: submissions.map((submission) => ({ ...submission, task })), unlisted: [], unopened: [] };
 }
 
 function segmentsOf(path: string): string[] {
@@ -130,5 +133,6 @@ export function planForRoster(submissions: Submission[], roster: RosterEntry[]):
         : refusal("ambiguous-file", (m) => m.roster.ambiguous(found.length, some));
     return { ...unreadable(file || student, fault), student, task };
   });
-  return { jobs, unlisted: submissions.filter((submission) => !listed.has(submission)).map(({ file }) => file) };
+  const unlisted = submissions.filter((submission) => !listed.has(submission));
+  return { jobs, unlisted: unlisted.map(({ file }) => file), unopened: unopenedAmong(unlisted) };
 }

@@ -3,6 +3,7 @@ import type { Encoding } from "../../text/decode.ts";
 import { type Problem, problemOf } from "../../text/input-error.ts";
 import type { Language } from "../../text/language.ts";
 import { caveats, gradeSource } from "../grade.ts";
+import { messages } from "../messages/index.ts";
 import type { Task } from "../tasks/task.ts";
 import { errorVerdict, type Verdict } from "../verdict/verdict.ts";
 import type { Job, Plan } from "./plan.ts";
@@ -72,7 +73,8 @@ export function gradingOrder(jobs: readonly Job[]): number[] {
   return [...byTask.values()].flat();
 }
 
-export function classReport({ jobs, unlisted }: Plan, marks: readonly Marked[], language: Language): ClassReport {
+export function classReport(plan: Plan, marks: readonly Marked[], language: Language): ClassReport {
+  const { jobs, unlisted, unopened } = plan;
   const filesByMemory = new Map<string, Set<string>>();
   marks.forEach(({ memoryKey }, index) => {
     if (memoryKey) filesByMemory.set(memoryKey, (filesByMemory.get(memoryKey) ?? new Set()).add(jobs[index].file));
@@ -85,6 +87,9 @@ export function classReport({ jobs, unlisted }: Plan, marks: readonly Marked[], 
     return { file, student, task: task.name, ...verdict, replays, twinGroup: groupOf.get(memoryKey) };
   });
   const tasks = [...new Set(jobs.map(({ task }) => task))];
-  const notes = [...new Set(tasks.flatMap((task) => caveats(task, language)))];
+  const notes = [
+    ...unopened.map(({ file, problem }) => messages[language].caveats.unopened(file, problem.text[language])),
+    ...new Set(tasks.flatMap((task) => caveats(task, language))),
+  ];
   return { language, results, identical: twins.map(([, files]) => [...files]), unlisted, caveats: notes };
 }

@@ -176,6 +176,7 @@ export const en = {
     tooSlow: (cycles: number, most: number) => `${countEn(cycles, "clock")}, limit ${n(most)}`,
   },
   caveats: {
+    unopened: (file: string, cause: string) => `${file} was not opened, so any work in it counts as missing: ${cause}.`,
     operationCode: "Not checked: the code in which lab 1's addition itself is done. Final registers cannot show it.",
     uncheckedColumns: (names: string) => `Not checked: the columns ${names}, which were taken as labels.`,
   },

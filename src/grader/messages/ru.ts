@@ -184,6 +184,7 @@ export const ru: typeof en = {
     tooSlow: (cycles, most) => `${clocks(cycles)} при пределе ${n(most)}`,
   },
   caveats: {
+    unopened: (file, cause) => `Не удалось открыть ${file}, поэтому работы оттуда числятся несданными: ${cause}.`,
     operationCode:
       "Не проверено, в каком коде выполняется само сложение в работе 1: по итоговым регистрам этого не видно.",
     uncheckedColumns: (names) => `Не проверены столбцы ${names}: они приняты за подписи.`,

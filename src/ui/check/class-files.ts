@@ -57,7 +57,7 @@ export function planClass(
   task: Task | undefined,
   fields: FieldTable | undefined,
 ): Plan {
-  const { jobs, unlisted } = pairUp(submissions, rosterFiles, task);
+  const { jobs, ...leftOut } = pairUp(submissions, rosterFiles, task);
   const withFields = new Map(jobs.map(({ task }) => [task, { fields, ...task }]));
-  return { jobs: jobs.map((job) => ({ ...job, task: withFields.get(job.task) ?? job.task })), unlisted };
+  return { jobs: jobs.map((job) => ({ ...job, task: withFields.get(job.task) ?? job.task })), ...leftOut };
 }
