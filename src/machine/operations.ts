@@ -64,6 +64,10 @@ export function opNumber(op: Op): number {
   return Number(op.slice(1));
 }
 
+export function writesTo(op: Op, register: RegisterName): boolean {
+  return OPERATIONS[op].writes.some((written) => written === register);
+}
+
 /** What each unit does in one clock. */
 export type Selection = Readonly<Record<Unit, Op | undefined>>;
 

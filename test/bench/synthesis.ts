@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
-import { seededRandom } from "../../src/synthesis/random.ts";
+import { seededRandom } from "../../src/text/random.ts";
 import { kiss2Rows, missedRows } from "../synthesis/support.ts";
 import { env, print } from "./support.ts";
 

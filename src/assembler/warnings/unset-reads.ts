@@ -1,7 +1,7 @@
 import { nextCount } from "../../machine/clock.ts";
 import { FLAGS, holds, isFlag } from "../../machine/conditions.ts";
 import { addressAfter, successors } from "../../machine/control-unit.ts";
-import { OPERATIONS } from "../../machine/operations.ts";
+import { OPERATIONS, OPS, writesTo } from "../../machine/operations.ts";
 import { largestValue, type RegisterName, resetRegisters, STATE_NAMES } from "../../machine/registers.ts";
 import type { ControlMemory, Microinstruction } from "../../machine/word.ts";
 import type { Report, Span } from "../report.ts";
@@ -26,7 +26,7 @@ interface Visit {
 }
 
 function writes(word: Microinstruction, register: RegisterName): boolean {
-  return word.ops.some((op) => OPERATIONS[op].writes.some((written) => written === register));
+  return word.ops.some((op) => writesTo(op, register));
 }
 
 function tested({ condition, units }: Microinstruction): readonly RegisterName[] {
@@ -120,9 +120,8 @@ export function warnOfUnsetReads(memory: ControlMemory, written: Map<number, Wri
 }
 
 function settersOf(register: RegisterName): string[] {
-  const setters = Object.entries(OPERATIONS).filter(
-    ([, { writes, reads, unit }]) =>
-      writes.some((written) => written === register) && !reads.includes(register) && unit !== "shifter",
-  );
-  return setters.map(([op]) => op);
+  return OPS.filter((op) => {
+    const { reads, unit } = OPERATIONS[op];
+    return writesTo(op, register) && !reads.includes(register) && unit !== "shifter";
+  });
 }

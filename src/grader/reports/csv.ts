@@ -2,7 +2,7 @@ import { printable } from "../../text/characters.ts";
 import { formatCsv } from "../../text/csv.ts";
 import type { ClassReport } from "../class/results.ts";
 import { messages } from "../messages/index.ts";
-import { type Column, cellText, NUMBER_COLUMNS } from "./wording.ts";
+import { type Column, cellText, isNumberColumn, NUMBER_COLUMNS } from "./wording.ts";
 
 /** The same for every class, so that a teacher's formulas keep their columns. */
 const COLUMNS: Column[] = ["student", "file", "task", "verdict", ...NUMBER_COLUMNS, "twins", "remark"];
@@ -13,7 +13,7 @@ export function csvReport({ results, unlisted, caveats, language }: ClassReport)
   const rows = results.map((result) =>
     COLUMNS.map((column) => {
       const text = cellText(result, column, language);
-      return NUMBER_COLUMNS.some((number) => number === column) ? text.replace(thousands, "") : text;
+      return isNumberColumn(column) ? text.replace(thousands, "") : text;
     }),
   );
   const noteRow = (file: string, note: string): string[] =>

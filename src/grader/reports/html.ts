@@ -8,7 +8,7 @@ import {
   classNotes,
   columnsOf,
   explanation,
-  NUMBER_COLUMNS,
+  isNumberColumn,
   resultTitle,
   tallyLine,
 } from "./wording.ts";
@@ -23,7 +23,7 @@ export function htmlReport(report: ClassReport): string {
     if (column === "verdict") return `<td class="${result.verdict}"><b>${text}</b></td>`;
     if (column === "remark" && text) return `<td class="wide">${text}</td>`;
     if (column === "file" && isExplained(result)) return `<td><a href="#result-${index}">${text}</a></td>`;
-    return NUMBER_COLUMNS.some((number) => number === column) ? `<td class="number">${text}</td>` : `<td>${text}</td>`;
+    return isNumberColumn(column) ? `<td class="number">${text}</td>` : `<td>${text}</td>`;
   };
   const body = [
     ...[tallyLine(report), ...classNotes(report)].map((line) => element("p", line)),

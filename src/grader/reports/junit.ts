@@ -1,7 +1,7 @@
 import { escapeMarkup } from "../../text/characters.ts";
 import type { Language } from "../../text/language.ts";
 import type { ClassReport, Result } from "../class/results.ts";
-import { classNotes, explanation, mainRemark, resultTitle } from "./wording.ts";
+import { classNotes, explanation, mainRemark, resultTitle, verdictCounts } from "./wording.ts";
 
 function testCase(result: Result, language: Language): string {
   const opening = `<testcase classname="${escapeMarkup(result.task)}" name="${escapeMarkup(resultTitle(result))}"`;
@@ -14,8 +14,8 @@ function testCase(result: Result, language: Language): string {
 
 export function junitReport(report: ClassReport): string {
   const { results, language } = report;
-  const count = (verdict: Result["verdict"]): number => results.filter((result) => result.verdict === verdict).length;
-  const totals = `tests="${results.length}" failures="${count("fail")}" errors="${count("error")}"`;
+  const { fail, error } = verdictCounts(report);
+  const totals = `tests="${results.length}" failures="${fail}" errors="${error}"`;
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     `<testsuites ${totals}>`,

@@ -28,6 +28,10 @@ export function mainRemark({ verdict, findings, diagnostics, counterexamples }: 
 export const NUMBER_COLUMNS = ["failed", "cases", "words", "maxCycles", "meanCycles"] as const;
 export type Column = "student" | "file" | "task" | "verdict" | (typeof NUMBER_COLUMNS)[number] | "twins" | "remark";
 
+export function isNumberColumn(column: Column): boolean {
+  return NUMBER_COLUMNS.some((number) => number === column);
+}
+
 export function columnsOf({ results, identical }: ClassReport): Column[] {
   const student: Column[] = results.some((result) => result.student) ? ["student"] : [];
   const twins: Column[] = identical.length > 0 ? ["twins"] : [];
@@ -96,9 +100,15 @@ export function explanation(result: Result, language: Language): string[] {
   ].map(printable);
 }
 
-export function tallyLine({ results, language }: ClassReport): string {
-  const count = (verdict: Verdict["verdict"]): number => results.filter((result) => result.verdict === verdict).length;
-  return messages[language].report.tally(count("pass"), count("fail"), count("error"));
+export function verdictCounts({ results }: ClassReport): Record<Verdict["verdict"], number> {
+  const counts = { pass: 0, fail: 0, error: 0 };
+  for (const { verdict } of results) counts[verdict]++;
+  return counts;
+}
+
+export function tallyLine(report: ClassReport): string {
+  const { pass, fail, error } = verdictCounts(report);
+  return messages[report.language].report.tally(pass, fail, error);
 }
 
 /** What concerns the class as a whole. */

@@ -3,7 +3,6 @@ import { decodeSource } from "../../assembler/source-file.ts";
 import { checkFields, fieldsSchema, parseFieldTable } from "../../machine/field-table-file.ts";
 import { MOST_CYCLES } from "../../machine/run.ts";
 import { MEMORY_WORDS } from "../../machine/word.ts";
-import type { Encoding } from "../../text/decode.ts";
 import { within } from "../../text/input-error.ts";
 import { readJsonFile } from "../../text/json-file.ts";
 import { MAX_TABLE_BYTES, MAX_TEXT_BYTES } from "../../text/limits.ts";
@@ -43,7 +42,6 @@ export type OpenBeside = (path: string, beside: string, limit: number) => NamedB
 
 export interface TaskFileOptions extends DumpOptions {
   open: OpenBeside;
-  encoding?: Encoding;
 }
 
 export function readTaskFile({ name, bytes }: NamedBytes, options: TaskFileOptions): Task {

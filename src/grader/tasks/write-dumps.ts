@@ -1,15 +1,14 @@
 import { REGISTER_BITS, type StateName } from "../../machine/registers.ts";
 import type { RunResult } from "../../machine/run.ts";
 import { hex } from "../../text/numbers.ts";
+import { seededRandom } from "../../text/random.ts";
 
 /** `count` different members of `pairs`; one seed always gives the same ones. */
 export function seededSample(pairs: ArrayLike<number>, count: number, seed: number): number[] {
   const pool = Array.from(pairs).sort((a, b) => a - b);
-  let state = seed;
+  const random = seededRandom(seed);
   for (let index = 0; index < Math.min(count, pool.length); index++) {
-    // A linear congruential generator; its upper bits are good enough to pick examples.
-    state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0;
-    const pick = index + Math.floor((state / 2 ** 32) * (pool.length - index));
+    const pick = index + Math.floor(random() * (pool.length - index));
     [pool[index], pool[pick]] = [pool[pick], pool[index]];
   }
   return pool.slice(0, count);

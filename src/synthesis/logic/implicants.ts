@@ -48,9 +48,13 @@ function cubesWhere(table: Uint8Array, variables: number, wanted: (cell: number)
   return cubes;
 }
 
+function isPrime(cell: number): boolean {
+  return !(cell & (MEETS_ZERO | GLUED));
+}
+
 /** Every prime implicant of the function with its free points taken as ones. */
 export function primeImplicants(variables: number, zeros: readonly Cube[]): Cube[] {
-  return cubesWhere(glue(variables, [], zeros), variables, (cell) => cell === 0);
+  return cubesWhere(glue(variables, [], zeros), variables, isPrime);
 }
 
 /** The prime implicants that cover a one, and so may stand in a minimal DNF. */
@@ -60,10 +64,11 @@ export function usefulPrimes(variables: number, ones: readonly Cube[], zeros: re
 
 /** The cubes with no dash, with one, with two…; within a stage they go by their count of ones, as on paper. */
 export function gluingStages(variables: number, zeros: readonly Cube[]): Implicant[][] {
-  const primes = new Set(primeImplicants(variables, zeros));
+  const table = glue(variables, [], zeros);
+  const primes = new Set(cubesWhere(table, variables, isPrime));
   const count = (cube: Cube, digit: string): number => cube.split(digit).length - 1;
   const stages: Implicant[][] = [];
-  const implicants = cubesWhere(glue(variables, [], zeros), variables, (cell) => !(cell & MEETS_ZERO));
+  const implicants = cubesWhere(table, variables, (cell) => !(cell & MEETS_ZERO));
   for (const cube of implicants.sort((a, b) => count(a, "1") - count(b, "1"))) {
     stages[count(cube, "-")] ??= [];
     stages[count(cube, "-")].push({ cube, prime: primes.has(cube) });

@@ -1,7 +1,7 @@
 import { binary, range } from "../../text/numbers.ts";
+import { seededRandom } from "../../text/random.ts";
 import { type Automaton, stateOutputs } from "../automaton/automaton.ts";
 import { bitsFor } from "../automaton/state-codes.ts";
-import { seededRandom } from "../random.ts";
 import type { StateGroup } from "./classes.ts";
 import { palCells } from "./pal.ts";
 

@@ -1,4 +1,4 @@
-import { OPS } from "../../machine/operations.ts";
+import { OPS, opNumber } from "../../machine/operations.ts";
 import type { FlipFlop } from "../automaton/flip-flops.ts";
 import type { ControlUnit, Equation } from "../automaton/unit.ts";
 import { literalsOf } from "../logic/cube.ts";
@@ -77,7 +77,7 @@ export function controlUnitInstance(
 export function hardwiredVerilog(unit: ControlUnit, halts: boolean): string {
   const { model, outputs } = unit.automaton;
   const isMoore = model === "moore";
-  const unused = OPS.filter((op) => !outputs.includes(op)).map((op) => `ops[${op.slice(1)}]`);
+  const unused = OPS.filter((op) => !outputs.includes(op)).map((op) => `ops[${opNumber(op)}]`);
   const timing = isMoore
     ? [
         comment("The unit changes state on the rising edge and the datapath works on the falling one, so a jump"),

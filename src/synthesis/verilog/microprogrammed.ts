@@ -1,12 +1,12 @@
 import { FIELD_NAMES, type FieldTable, fieldsHolding } from "../../machine/field-table.ts";
-import { OPERATIONS, OPS, opNumber } from "../../machine/operations.ts";
+import { OPS, opNumber } from "../../machine/operations.ts";
 import { meaning } from "../../machine/transfers.ts";
 import { decodeWord, MEMORY_WORDS, WORD_BITS, WORD_LAYOUT, wordPartsInBinary } from "../../machine/word.ts";
 import { binary } from "../../text/numbers.ts";
 import { datapathInstance, datapathModule, FLAG_BUS, OP_BUS } from "./datapath.ts";
 import { bits, comment, indent, topModule, verilogModule, width } from "./text.ts";
 
-const STOP = OPS.filter((op) => OPERATIONS[op].unit === "stop").map(opNumber)[0];
+const STOP = opNumber("y21");
 
 function controlMemory(words: readonly number[], fields: FieldTable): string[] {
   const rows = words.map((word, address) => {

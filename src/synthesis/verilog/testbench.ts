@@ -1,9 +1,9 @@
 import { runMemory } from "../../machine/run.ts";
 import type { ControlMemory } from "../../machine/word.ts";
 import { range } from "../../text/numbers.ts";
+import { seededRandom } from "../../text/random.ts";
 import type { ControlUnit } from "../automaton/unit.ts";
 import { refusal } from "../messages/index.ts";
-import { seededRandom } from "../random.ts";
 import { controlUnitInstance } from "./hardwired.ts";
 import { bits, comment, indent, verilogModule, width } from "./text.ts";
 

@@ -2,7 +2,7 @@ import { nothing, type SVGTemplateResult, svg } from "lit";
 import { decode, showNumber } from "../../grader/codes.ts";
 import { FLAGS, type Flag, holds } from "../../machine/conditions.ts";
 import { messages as machineMessages } from "../../machine/messages/index.ts";
-import { OPERATIONS, type Op } from "../../machine/operations.ts";
+import { OPERATIONS, type Op, writesTo } from "../../machine/operations.ts";
 import { REGISTER_BITS, type RegisterName } from "../../machine/registers.ts";
 import { binary, range } from "../../text/numbers.ts";
 import { messages } from "../messages/index.ts";
@@ -40,7 +40,7 @@ export function register(scene: Scene, name: RegisterName, [x, y]: Spot): SVGTem
   const width = Math.max(36, bits * CELL + 12);
   const value = scene.registers[name];
   const changed = value ^ scene.earlier[name];
-  const isWritten = Object.values(scene.units).some((op) => op && OPERATIONS[op].writes.some((each) => each === name));
+  const isWritten = Object.values(scene.units).some((op) => op && writesTo(op, name));
   const nameX = bits === 1 ? x + width / 2 : x + 17;
   const heading = [box([nameX - 14, y + 2], 28, 17, ""), label([nameX, y + 11], name)];
   const cells = range(bits).map((index) => {

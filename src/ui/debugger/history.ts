@@ -1,4 +1,4 @@
-import { OPERATIONS } from "../../machine/operations.ts";
+import { writesTo } from "../../machine/operations.ts";
 import type { RegisterName } from "../../machine/registers.ts";
 import { type MachineState, type RunStatus, resetState, type Step } from "../../machine/run.ts";
 import { Observable } from "../state/observable.ts";
@@ -63,7 +63,7 @@ export abstract class History extends Observable {
   /** The latest moment, up to now, that wrote a register, even with the value that it had; -1 if none did. */
   lastWrite(name: RegisterName): number {
     const writes = ({ step, edited }: Moment): boolean =>
-      edited === name || (step?.word.ops ?? []).some((op) => OPERATIONS[op].writes.some((each) => each === name));
+      edited === name || (step?.word.ops ?? []).some((op) => writesTo(op, name));
     return this.moments.findLastIndex((moment, index) => index <= this.position && writes(moment));
   }
 

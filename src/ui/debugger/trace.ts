@@ -1,3 +1,4 @@
+import { isFlag } from "../../machine/conditions.ts";
 import { STATE_NAMES, showRegister } from "../../machine/registers.ts";
 import { traceHeader, traceRow } from "../../machine/trace-table.ts";
 import { formatCsv } from "../../text/csv.ts";
@@ -31,8 +32,8 @@ export function momentCells(moment: Moment, { lines, language, hasDatapath }: Tr
   const cells = step
     ? traceRow(step, lines[step.address] ?? null)
     : [String(cycles), "", "", cause, "", "", "", ...values, String(address)];
-  const isTested = step?.word.condition.startsWith("x");
-  return hasDatapath ? cells : withoutDatapath(cells, isTested ? `${step?.word.condition} = ${Number(held)}` : "");
+  const isTested = step && isFlag(step.word.condition);
+  return hasDatapath ? cells : withoutDatapath(cells, isTested ? `${step.word.condition} = ${Number(held)}` : "");
 }
 
 export function traceCsv(moments: readonly Moment[], view: TraceView): string {

@@ -37,7 +37,8 @@ export class HeaderBar extends BenchElement {
       programs.preview(exampleProgram(example));
       this.querySelector<HTMLElement>("[popover]")?.hidePopover();
     };
-    const all = examples(this.language).sort((a, b) => taskIds().indexOf(a.task) - taskIds().indexOf(b.task));
+    const ids = taskIds();
+    const all = examples(this.language).sort((a, b) => ids.indexOf(a.task) - ids.indexOf(b.task));
     return html`<button popovertarget="examples">${this.m.header.examples} ▾</button>
       <div id="examples" class="card menu" popover>${all.map((example) => button(example.title, () => open(example)))}</div>`;
   }
