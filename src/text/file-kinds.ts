@@ -1,7 +1,7 @@
 /** Files that people take for text, by what their first bytes say. */
 export type ForeignKind = "word" | "excel" | "office" | "rtf" | "pdf" | "zip" | "archive" | "image";
 
-const SNIFFED_BYTES = 65_536;
+export const SNIFFED_BYTES = 65_536;
 
 function asLatin1(bytes: Uint8Array): string {
   return Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");

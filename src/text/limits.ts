@@ -15,7 +15,7 @@ export function tooLarge(limit: number, file?: string): InputError {
 }
 
 /** For a file past its limit, given its first bytes. A report full of pictures is better told that it is not text. */
-export function oversized(head: Uint8Array, limit: number): InputError {
+export function oversized(head: Uint8Array, limit: number, file?: string): InputError {
   const kind = foreignKind(head);
-  return kind && kind !== "zip" ? refusal("not-text", (m) => m.foreign[kind]) : tooLarge(limit);
+  return kind && kind !== "zip" ? refusal("not-text", (m) => m.foreign[kind], { file }) : tooLarge(limit, file);
 }

@@ -1,5 +1,6 @@
+import { SNIFFED_BYTES } from "../text/file-kinds.ts";
 import { InputError, within } from "../text/input-error.ts";
-import { MAX_TEXT_BYTES, tooLarge } from "../text/limits.ts";
+import { MAX_TEXT_BYTES, oversized } from "../text/limits.ts";
 import { refusal } from "./messages/index.ts";
 
 /** Saves text as a file. The name may be a user's, so it loses what Windows forbids. */
@@ -21,14 +22,18 @@ export function pickFiles(multiple = false): Promise<File[]> {
   });
 }
 
-/** Too large a file is never read. */
-export async function readBytes(file: File, limit: number): Promise<Uint8Array> {
-  if (file.size > limit) throw tooLarge(limit, file.name);
+async function bytesOf(part: Blob, name: string): Promise<Uint8Array> {
   try {
-    return new Uint8Array(await file.arrayBuffer());
+    return new Uint8Array(await part.arrayBuffer());
   } catch {
-    throw refusal("unreadable", (m) => m.files.unreadable, { file: file.name });
+    throw refusal("unreadable", (m) => m.files.unreadable, { file: name });
   }
+}
+
+/** Of too large a file only the start is read, which tells a document from text. */
+export async function readBytes(file: File, limit: number): Promise<Uint8Array> {
+  if (file.size > limit) throw oversized(await bytesOf(file.slice(0, SNIFFED_BYTES), file.name), limit, file.name);
+  return bytesOf(file, file.name);
 }
 
 /** Hands a file's bytes to a reader, whose refusal then names the file. */

@@ -4,6 +4,7 @@ import {
   bitsOf,
   drop,
   openExample,
+  pick,
   press,
   programNames,
   sees,
@@ -14,6 +15,15 @@ import {
 } from "../support/workbench.ts";
 
 describeInBrowser("keeping work", (open) => {
+  test("a document past the size limit is named as such, and other text as too large", async () => {
+    const page = await open();
+    const padding = " ".repeat(1_100_000);
+    await pick(page, "Open", { "report.rtf": `{\\rtf1${padding}` });
+    await sees(page, ".notice").toMatch(/report\.rtf: .*RTF/);
+    await pick(page, "Open", { "long.alu": `y21${padding}` });
+    await sees(page, ".notice").toMatch(/long\.alu: .*1 MB/);
+  });
+
   test("programs outlive examples, files, renaming, deletion and a reload", async () => {
     const page = await open();
     await write(page, "y21 # моя");

@@ -6,7 +6,7 @@ import { readDumps } from "../../grader/tasks/dumps.ts";
 import { codesOf, isBuiltIn, type Task, taskOf } from "../../grader/tasks/task.ts";
 import { type NamedBytes, type OpenBeside, readTaskFile } from "../../grader/tasks/task-file.ts";
 import { excerpt } from "../../text/characters.ts";
-import { tooLarge } from "../../text/limits.ts";
+import { oversized } from "../../text/limits.ts";
 import { refusal } from "../messages/index.ts";
 import type { Program, TaskChoice } from "./program.ts";
 
@@ -20,7 +20,7 @@ export function openAmong(files: readonly NamedBytes[]): OpenBeside {
     const key = (name: string): string => baseName(name).normalize().toLowerCase();
     const file = files.find(({ name }) => key(name) === key(path));
     if (!file) throw refusal("missing-file", (m) => m.files.giveAlong(excerpt(path, 120)));
-    if (file.bytes.length > limit) throw tooLarge(limit, file.name);
+    if (file.bytes.length > limit) throw oversized(file.bytes, limit, file.name);
     return file;
   };
 }
