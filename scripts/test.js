@@ -1,4 +1,4 @@
-// Sets everything up and runs the tests. Arguments go to Vitest: `npm test -- test/grader`.
+// Sets everything up and runs the tests. Arguments go to Vitest: `npm test -- test/text`.
 import { provideTools } from "./system-tools.js";
 import { installDependencies, runNode, runTool } from "./tools.js";
 

@@ -1,16 +1,16 @@
 // The library. Everything exported here is promised to keep working, so it is little, and plain data.
-import { assemble as assembleSource } from "./assembler/assemble.ts";
-import type { Diagnostic } from "./assembler/diagnostic.ts";
-import { disassemble as disassembleWords } from "./assembler/disassemble.ts";
-import { decodeSource as decodeBytes } from "./assembler/source-file.ts";
-import { gradeSource } from "./grader/grade.ts";
-import { builtInTask } from "./grader/tasks/built-in.ts";
-import { taskOf } from "./grader/tasks/task.ts";
-import type { FieldTable } from "./machine/field-table.ts";
-import { parseFieldTable as parseFields } from "./machine/field-table-file.ts";
-import type { Registers } from "./machine/registers.ts";
-import { DEFAULT_MAX_CYCLES, MOST_CYCLES, type RunStatus, runMemory } from "./machine/run.ts";
-import { decodeMemory, MEMORY_WORDS, WORD_BITS } from "./machine/word.ts";
+import { assemble as assembleSource } from "./machines/alu1/assembler/assemble.ts";
+import { disassemble as disassembleWords } from "./machines/alu1/assembler/disassemble.ts";
+import { decodeSource as decodeBytes } from "./machines/alu1/assembler/source-file.ts";
+import { gradeSource } from "./machines/alu1/grader/grade.ts";
+import { builtInTask } from "./machines/alu1/grader/tasks/built-in.ts";
+import { taskOf } from "./machines/alu1/grader/tasks/task.ts";
+import type { FieldTable } from "./machines/alu1/model/field-table.ts";
+import { parseFieldTable as parseFields } from "./machines/alu1/model/field-table-file.ts";
+import type { Registers } from "./machines/alu1/model/registers.ts";
+import { DEFAULT_MAX_CYCLES, MOST_CYCLES, type RunStatus, runMemory } from "./machines/alu1/model/run.ts";
+import { decodeMemory, MEMORY_WORDS, WORD_BITS } from "./machines/alu1/model/word.ts";
+import type { Diagnostic } from "./text/diagnostic.ts";
 import type { Language } from "./text/language.ts";
 
 export type { Diagnostic, FieldTable, Registers };

@@ -1,11 +1,11 @@
 import { excerpt } from "../text/characters.ts";
-import { refusal } from "./messages/index.ts";
+import { inputError } from "./messages/index.ts";
 
 /** A parser for a flag that takes one of a few words. */
 export function oneOf<Choice extends string>(flag: string, choices: readonly Choice[]): (text: string) => Choice {
   return (text) => {
     const choice = choices.find((each) => each === text.toLowerCase());
-    if (!choice) throw refusal("usage", (m) => m.notAChoice(flag, excerpt(text), choices.join(", ")));
+    if (!choice) throw inputError("usage", (m) => m.notAChoice(flag, excerpt(text), choices.join(", ")));
     return choice;
   };
 }
@@ -15,6 +15,6 @@ export function wholeNumber(flag: string, least: number, most: number): (text: s
   return (text) => {
     const value = /^\d+$/.test(text) ? Number(text) : Number.NaN;
     if (value >= least && value <= most) return value;
-    throw refusal("usage", (m) => m.notInRange(flag, excerpt(text), least, most));
+    throw inputError("usage", (m) => m.notInRange(flag, excerpt(text), least, most));
   };
 }

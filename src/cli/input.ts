@@ -1,10 +1,10 @@
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from "node:fs";
-import { decodeSource } from "../assembler/source-file.ts";
-import { DEFAULT_FIELDS, type FieldTable } from "../machine/field-table.ts";
+import { decodeSource } from "../machines/alu1/assembler/source-file.ts";
+import { DEFAULT_FIELDS, type FieldTable } from "../machines/alu1/model/field-table.ts";
 import { InputError, within } from "../text/input-error.ts";
 import { MAX_TEXT_BYTES, oversized } from "../text/limits.ts";
 import type { Context } from "./context.ts";
-import { errorCode, fileRefusal, pause, statOf } from "./system.ts";
+import { errorCode, fileError, pause, statOf } from "./system.ts";
 
 const STANDARD_INPUT = 0;
 const CHUNK_BYTES = 65_536;
@@ -43,14 +43,14 @@ export function readBytes(path: string, limit = MAX_TEXT_BYTES): Uint8Array {
       if (path !== "-") descriptor = openSync(path, "r");
       return readAtMost(descriptor, limit);
     } catch (error) {
-      throw error instanceof InputError ? error : fileRefusal("read", path, error);
+      throw error instanceof InputError ? error : fileError("read", path, error);
     } finally {
       if (descriptor !== STANDARD_INPUT) closeSync(descriptor);
     }
   });
 }
 
-/** Reads a text file and hands it to a parser, whose refusal then names the file. */
+/** Reads a text file and hands it to a parser, whose error then names the file. */
 export function readWith<T>(path: string, context: Context, parse: (text: string) => T): T {
   context.inputs.push(path);
   return within({ file: displayName(path) }, () => parse(decodeSource(readBytes(path), context.encoding)));
@@ -68,13 +68,13 @@ export async function readSource(path: string, context: Context): Promise<string
   context.inputs.push(archive);
   return within({ file: path }, () => {
     const entry = readZip(readBytes(archive, MAX_ZIP_BYTES)).find(({ name }) => name === inside.replaceAll("\\", "/"));
-    if (!entry) throw fileRefusal("read", path, { code: "ENOENT" });
+    if (!entry) throw fileError("read", path, { code: "ENOENT" });
     return decodeSource(entry.read(), context.encoding);
   });
 }
 
 export async function readFields(path: string | undefined, context: Context): Promise<FieldTable> {
   if (path === undefined) return DEFAULT_FIELDS;
-  const { parseFieldTable } = await import("../machine/field-table-file.ts");
+  const { parseFieldTable } = await import("../machines/alu1/model/field-table-file.ts");
   return readWith(path, context, parseFieldTable);
 }

@@ -1,16 +1,16 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
+import { COMMANDS } from "../machines/alu1/cli/commands.ts";
 import { printable } from "../text/characters.ts";
 import { encodingNamed } from "../text/decode.ts";
 import { describePlace, InputError } from "../text/input-error.ts";
 import { LANGUAGES, type Language, languageOf } from "../text/language.ts";
 import { messages as textMessages } from "../text/messages/index.ts";
 import { oneOf } from "./arguments.ts";
-import { COMMANDS } from "./commands/index.ts";
 import { type Context, EXIT } from "./context.ts";
 import { messages } from "./messages/index.ts";
 import { printNotice, printResult } from "./output.ts";
-import { usageRefusal, withExamples } from "./usage.ts";
+import { usageError, withExamples } from "./usage.ts";
 
 /** Read before the parser runs, since the parser's own help and errors need it. */
 function chosenLanguage(argv: string[]): Language {
@@ -66,7 +66,7 @@ export async function main(argv: string[]): Promise<number> {
   } catch (error) {
     if (!(error instanceof CommanderError)) reportFailure(error, context.language);
     else if (error.exitCode === 0) return EXIT.ok;
-    else if (error.code !== "commander.help") reportFailure(usageRefusal(error), context.language);
+    else if (error.code !== "commander.help") reportFailure(usageError(error), context.language);
     return EXIT.badInput;
   }
 }

@@ -1,7 +1,7 @@
 import { realpathSync, renameSync, rmSync, writeFileSync, writeSync } from "node:fs";
 import type { Context } from "./context.ts";
-import { refusal } from "./messages/index.ts";
-import { errorCode, fileRefusal, isTerminal, pause, statOf } from "./system.ts";
+import { inputError } from "./messages/index.ts";
+import { errorCode, fileError, isTerminal, pause, statOf } from "./system.ts";
 
 export { jsonText } from "../text/json-text.ts";
 
@@ -19,7 +19,7 @@ function write(descriptor: 1 | 2, text: string): void {
       if (errorCode(error) === "EAGAIN") pause();
       // A reader that has left, as `head` does, wants no more and no complaint.
       else if (descriptor === 2 || ["EPIPE", "EOF", "ECONNRESET"].includes(errorCode(error))) return;
-      else throw fileRefusal("write", "<stdout>", error);
+      else throw fileError("write", "<stdout>", error);
     }
   }
 }
@@ -38,7 +38,7 @@ export function refuseToReplaceInput(path: string, context: Context): void {
   const target = path === "-" ? undefined : statOf(path);
   if (!target?.isFile()) return;
   if (context.inputs.map(statOf).some((input) => input?.dev === target.dev && input.ino === target.ino)) {
-    throw refusal("output-is-input", (m) => m.outputIsInput, { file: path });
+    throw inputError("output-is-input", (m) => m.outputIsInput, { file: path });
   }
 }
 
@@ -68,6 +68,6 @@ export function deliver(text: string, path: string | undefined, context: Context
   try {
     replaceFile(path, text);
   } catch (error) {
-    throw fileRefusal("write", path, error);
+    throw fileError("write", path, error);
   }
 }

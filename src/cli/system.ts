@@ -1,14 +1,14 @@
 import { fstatSync, type Stats, statSync } from "node:fs";
 import type { InputError } from "../text/input-error.ts";
-import { refusal } from "./messages/index.ts";
+import { inputError } from "./messages/index.ts";
 
 export function errorCode(error: unknown): string {
   return (error as NodeJS.ErrnoException | undefined)?.code ?? "";
 }
 
-export function fileRefusal(action: "read" | "write", path: string, error: unknown): InputError {
+export function fileError(action: "read" | "write", path: string, error: unknown): InputError {
   const code = errorCode(error);
-  return refusal(
+  return inputError(
     action === "read" ? "unreadable" : "unwritable",
     (m) => m.cannot[action]((m.systemErrors as Record<string, string>)[code] ?? code),
     { file: path === "-" ? undefined : path },

@@ -2,7 +2,7 @@ import type { Command, CommanderError } from "commander";
 import { excerpt } from "../text/characters.ts";
 import type { InputError } from "../text/input-error.ts";
 import type { Context } from "./context.ts";
-import { messages, refusal } from "./messages/index.ts";
+import { inputError, messages } from "./messages/index.ts";
 
 export function withExamples(command: Command, { language }: Context, examples: string[]): Command {
   return command.addHelpText(
@@ -12,10 +12,10 @@ export function withExamples(command: Command, { language }: Context, examples: 
 }
 
 /** Commander speaks only English, so its errors are said again from their code and the names that they quote. */
-export function usageRefusal({ code, message }: CommanderError): InputError {
+export function usageError({ code, message }: CommanderError): InputError {
   const [first = "", second = ""] = Array.from(message.matchAll(/'([^']*)'/g), (quoted) => excerpt(quoted[1]));
   const likely = /\(Did you mean (?:one of )?(.*)\?\)/.exec(message)?.[1];
-  return refusal("usage", ({ usage }) => {
+  return inputError("usage", ({ usage }) => {
     const causes: Record<string, string> = {
       "commander.unknownCommand": usage.unknownCommand(first),
       "commander.unknownOption": usage.unknownOption(first),

@@ -1,4 +1,4 @@
-import type { ControlMemory } from "../machine/word.ts";
+import type { ControlMemory } from "../machines/alu1/model/word.ts";
 import type { Automaton, Model } from "./automaton/automaton.ts";
 import { checked } from "./automaton/check.ts";
 import { asModel } from "./automaton/convert.ts";
@@ -8,7 +8,7 @@ import { type ControlUnit, plainUnit, type Structure } from "./automaton/unit.ts
 import { buildFlowchart } from "./flowchart/flowchart.ts";
 import { markFlowchart } from "./flowchart/marking.ts";
 import type { Entry } from "./logic/truth-table.ts";
-import { refusal } from "./messages/index.ts";
+import { inputError } from "./messages/index.ts";
 import { DEFAULT_PAL_TERMS } from "./structures/pal.ts";
 import { mooreUnit } from "./structures/units.ts";
 import { controlUnitModule, hardwiredVerilog } from "./verilog/hardwired.ts";
@@ -39,7 +39,7 @@ export function designUnit(automaton: Automaton, choices: UnitChoices = {}): Con
   const { flipFlop = "d", structure = "p", palTerms = DEFAULT_PAL_TERMS } = choices;
   const codes = stateCodes(automaton.states, choices.codes ?? "binary");
   const [rows, bits] = [automaton.transitions.length, codes[0].length];
-  if (rows * bits > MAX_ROW_BITS) throw refusal("too-large", (m) => m.codes.tooWide(rows, bits, MAX_ROW_BITS));
+  if (rows * bits > MAX_ROW_BITS) throw inputError("too-large", (m) => m.codes.tooWide(rows, bits, MAX_ROW_BITS));
   return checked(
     structure === "p" ? plainUnit(automaton, codes, flipFlop) : mooreUnit(automaton, structure, codes, palTerms),
   );

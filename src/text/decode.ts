@@ -1,7 +1,7 @@
 import { excerpt, withPlainLineEnds } from "./characters.ts";
 import { CODE_PAGES, guessCodePage } from "./code-pages.ts";
 import { foreignKind } from "./file-kinds.ts";
-import { refusal } from "./messages/index.ts";
+import { inputError } from "./messages/index.ts";
 
 export const ENCODINGS = ["utf-8", "utf-16le", "utf-16be", ...CODE_PAGES] as const;
 export type Encoding = (typeof ENCODINGS)[number];
@@ -28,7 +28,7 @@ const ALIASES: Record<Encoding, RegExp> = {
 export function encodingNamed(name: string): Encoding {
   const key = name.toLowerCase().replace(/[-_ ]/g, "");
   const found = ENCODINGS.find((encoding) => ALIASES[encoding].test(key));
-  if (!found) throw refusal("unknown-encoding", (m) => m.unknownEncoding(excerpt(name)));
+  if (!found) throw inputError("unknown-encoding", (m) => m.unknownEncoding(excerpt(name)));
   return found;
 }
 
@@ -81,13 +81,13 @@ export function decodeUnknown(bytes: Uint8Array, expected?: RegExp): string {
 /** The one reader of text files: gives lines ended by `\n`, or says what the file is instead. */
 export function decodeText(bytes: Uint8Array, options: DecodeOptions = {}): string {
   const kind = foreignKind(bytes);
-  if (kind) throw refusal("not-text", (m) => m.foreign[kind]);
+  if (kind) throw inputError("not-text", (m) => m.foreign[kind]);
   const encoding = markedEncoding(bytes) ?? options.encoding;
   const text = encoding ? decodeAs(bytes, encoding) : decodeUnknown(bytes, options.expected);
   // Some copiers pad a file with zeros.
   let end = text.length;
   while (end > 0 && "\x1a\0".includes(text[end - 1])) end--;
   const body = text.slice(0, end);
-  if (body.includes("\0")) throw refusal("not-text", (m) => m.binary);
+  if (body.includes("\0")) throw inputError("not-text", (m) => m.binary);
   return withPlainLineEnds(body);
 }

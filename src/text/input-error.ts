@@ -1,4 +1,4 @@
-import { type Language, type Localized, localize, type Saying } from "./language.ts";
+import { type Language, type Localized, localize, type MessagePicker } from "./language.ts";
 
 /** Where a fault is, as far as it is known. Lines and columns count from 1. */
 export interface Place {
@@ -28,11 +28,11 @@ export class InputError extends Error implements Problem {
   }
 }
 
-/** Makes a layer's own `refusal(code, say, place)` over its catalogues. */
-export function refusalsFrom<Catalogue>(
+/** Makes a layer's own `inputError(code, message, place)` over its catalogues. */
+export function inputErrorsFrom<Catalogue>(
   catalogues: Localized<Catalogue>,
-): (code: string, say: Saying<Catalogue>, place?: Place) => InputError {
-  return (code, say, place) => new InputError(code, localize(catalogues, say), place);
+): (code: string, message: MessagePicker<Catalogue>, place?: Place) => InputError {
+  return (code, message, place) => new InputError(code, localize(catalogues, message), place);
 }
 
 export function describePlace({ file, line, column }: Place): string {
@@ -50,7 +50,21 @@ export function problemOf(error: unknown): Problem {
   return { code: error.code, text: error.text, place: error.place };
 }
 
-/** Runs a reader, and adds to its refusal what the reader could not know of the place. */
+/** What a user gave, once read, or why it cannot be. */
+export interface Reading<T> {
+  value?: T;
+  problem?: Problem;
+}
+
+export function tryReading<T>(read: () => T): Reading<T> {
+  try {
+    return { value: read() };
+  } catch (error) {
+    return { problem: problemOf(error) };
+  }
+}
+
+/** Runs a reader, and adds to its error what the reader could not know of the place. */
 export function within<T>(place: Place, read: () => T): T {
   try {
     return read();

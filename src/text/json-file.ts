@@ -2,7 +2,7 @@ import { findNodeAtLocation, getNodeValue, type Node, type ParseError, parseTree
 import * as v from "valibot";
 import { excerpt, INVISIBLE, positionAt } from "./characters.ts";
 import type { InputError, Place } from "./input-error.ts";
-import { refusal } from "./messages/index.ts";
+import { inputError } from "./messages/index.ts";
 
 export type JsonPath = (string | number)[];
 
@@ -22,14 +22,15 @@ function parse(text: string): { tree?: Node; error?: ParseError } {
 
 function syntaxTree(text: string): Node {
   // The parser recurses, so brackets are counted before they can overflow its stack.
-  if ((text.match(/[[{]/g)?.length ?? 0) > MAX_BRACKETS) throw refusal("bad-json", (m) => m.jsonTooDeep(MAX_BRACKETS));
+  if ((text.match(/[[{]/g)?.length ?? 0) > MAX_BRACKETS)
+    throw inputError("bad-json", (m) => m.jsonTooDeep(MAX_BRACKETS));
   let parsed = parse(text);
   // Word curls quotes and hardens spaces. Each becomes one plain character, so positions stay right.
   if (parsed.error) parsed = parse(text.replace(/[“”„«»]/g, '"').replace(ODD_SPACE, " "));
   if (parsed.tree && !parsed.error) return parsed.tree;
   const offset = parsed.error?.offset ?? 0;
   const found = excerpt(text.slice(offset, offset + (parsed.error?.length ?? 0)));
-  throw refusal("bad-json", (m) => m.badJson(found), positionAt(text, offset));
+  throw inputError("bad-json", (m) => m.badJson(found), positionAt(text, offset));
 }
 
 function repeatedKey(node: Node): Node | undefined {
@@ -44,14 +45,14 @@ function repeatedKey(node: Node): Node | undefined {
   return undefined;
 }
 
-function schemaRefusal(issue: v.BaseIssue<unknown>, placeOf: (path: JsonPath) => Place): InputError {
+function schemaError(issue: v.BaseIssue<unknown>, placeOf: (path: JsonPath) => Place): InputError {
   const path = (issue.path ?? []).map((step) => step.key as string | number);
   const key = excerpt(path.join("."));
   const place = placeOf(path);
-  if (issue.expected === "never") return refusal("unknown-key", (m) => m.unknownKey(key), place);
-  if (issue.input === undefined) return refusal("missing-key", (m) => m.missingKey(key), place);
+  if (issue.expected === "never") return inputError("unknown-key", (m) => m.unknownKey(key), place);
+  if (issue.input === undefined) return inputError("missing-key", (m) => m.missingKey(key), place);
   const expected = issue.type === "integer" ? "1, 2, 3…" : (issue.expected ?? "");
-  return refusal("bad-value", (m) => m.badValue(key, excerpt(issue.received), expected), place);
+  return inputError("bad-value", (m) => m.badValue(key, excerpt(issue.received), expected), place);
 }
 
 /** Reads one of our JSON formats. Comments and trailing commas pass; a missing version means the first. */
@@ -63,13 +64,13 @@ export function readJsonFile<T>(text: string, schema: v.GenericSchema<unknown, T
   };
   const repeated = repeatedKey(tree);
   if (repeated) {
-    throw refusal("repeated-key", (m) => m.repeatedKey(excerpt(repeated.value)), positionAt(text, repeated.offset));
+    throw inputError("repeated-key", (m) => m.repeatedKey(excerpt(repeated.value)), positionAt(text, repeated.offset));
   }
   const data = getNodeValue(tree);
   if (typeof data?.version === "number" && data.version > version) {
-    throw refusal("newer-version", (m) => m.newerVersion(data.version, version), placeOf(["version"]));
+    throw inputError("newer-version", (m) => m.newerVersion(data.version, version), placeOf(["version"]));
   }
   const result = v.safeParse(schema, data, { abortEarly: true });
-  if (!result.success) throw schemaRefusal(result.issues[0], placeOf);
+  if (!result.success) throw schemaError(result.issues[0], placeOf);
   return { value: result.output, placeOf };
 }

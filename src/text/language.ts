@@ -4,11 +4,12 @@ export type Language = (typeof LANGUAGES)[number];
 /** One value a language: a sentence, or a whole catalogue of them. */
 export type Localized<T = string> = Record<Language, T>;
 
-export type Saying<Catalogue> = (words: Catalogue, language: Language) => string;
+/** Picks a message from one language's catalogue. */
+export type MessagePicker<Catalogue> = (messages: Catalogue, language: Language) => string;
 
-/** Says a message in every language, for code that does not know who will read it. */
-export function localize<Catalogue>(catalogues: Localized<Catalogue>, say: Saying<Catalogue>): Localized {
-  return { en: say(catalogues.en, "en"), ru: say(catalogues.ru, "ru") };
+/** Gives a message in every language, for code that does not know who will read it. */
+export function localize<Catalogue>(catalogues: Localized<Catalogue>, pick: MessagePicker<Catalogue>): Localized {
+  return { en: pick(catalogues.en, "en"), ru: pick(catalogues.ru, "ru") };
 }
 
 /** Takes a locale as a browser (`ru-RU`) or a shell (`ru_RU.UTF-8`) spells it. */

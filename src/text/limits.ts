@@ -1,6 +1,6 @@
 import { foreignKind } from "./file-kinds.ts";
 import type { InputError } from "./input-error.ts";
-import { refusal } from "./messages/index.ts";
+import { inputError } from "./messages/index.ts";
 
 export const MEBIBYTE = 1024 * 1024;
 
@@ -11,11 +11,11 @@ export const MAX_TABLE_ROWS = 100_000;
 export const MAX_TABLE_COLUMNS = 1000;
 
 export function tooLarge(limit: number, file?: string): InputError {
-  return refusal("too-large", (m) => m.tooLarge(limit / MEBIBYTE), { file });
+  return inputError("too-large", (m) => m.tooLarge(limit / MEBIBYTE), { file });
 }
 
 /** For a file past its limit, given its first bytes. A report full of pictures is better told that it is not text. */
 export function oversized(head: Uint8Array, limit: number, file?: string): InputError {
   const kind = foreignKind(head);
-  return kind && kind !== "zip" ? refusal("not-text", (m) => m.foreign[kind], { file }) : tooLarge(limit, file);
+  return kind && kind !== "zip" ? inputError("not-text", (m) => m.foreign[kind], { file }) : tooLarge(limit, file);
 }

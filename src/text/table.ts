@@ -1,7 +1,7 @@
 import Papa from "papaparse";
 import { excerpt, fold, tidy } from "./characters.ts";
 import { MAX_TABLE_COLUMNS, MAX_TABLE_ROWS } from "./limits.ts";
-import { refusal } from "./messages/index.ts";
+import { inputError } from "./messages/index.ts";
 
 const DELIMITERS = [",", ";", "\t"];
 /** How far down a header may stand, under a title and notes. */
@@ -56,11 +56,11 @@ function checkShape(text: string): void {
     const code = text.charCodeAt(at);
     if (code === 10) {
       separators = 0;
-      if (++line > MAX_LINES + 1) throw refusal("too-many-rows", (m) => m.tooManyRows(MAX_TABLE_ROWS));
+      if (++line > MAX_LINES + 1) throw inputError("too-many-rows", (m) => m.tooManyRows(MAX_TABLE_ROWS));
     } else if (code === 34 && ++quotes > MAX_QUOTES) {
-      throw refusal("too-large", (m) => m.tooManyQuotes(MAX_QUOTES), { line });
+      throw inputError("too-large", (m) => m.tooManyQuotes(MAX_QUOTES), { line });
     } else if ((code === 44 || code === 59 || code === 9) && ++separators >= MAX_TABLE_COLUMNS) {
-      throw refusal("too-many-columns", (m) => m.tooManyColumns(MAX_TABLE_COLUMNS), { line });
+      throw inputError("too-many-columns", (m) => m.tooManyColumns(MAX_TABLE_COLUMNS), { line });
     }
   }
 }
@@ -92,7 +92,7 @@ function findHeader<Column extends string>(text: string, layout: TableLayout<Col
     }
     start += written.length + 1;
   }
-  throw refusal("no-header", (m) => m.noHeader(layout.required));
+  throw inputError("no-header", (m) => m.noHeader(layout.required));
 }
 
 function readRows(text: string, header: Header): TableRow[] {
@@ -104,14 +104,14 @@ function readRows(text: string, header: Header): TableRow[] {
     fastMode: false,
     step: ({ data, errors }) => {
       line++;
-      if (errors.length > 0) throw refusal("open-quote", (m) => m.openQuote, { line, column: data.length });
+      if (errors.length > 0) throw inputError("open-quote", (m) => m.openQuote, { line, column: data.length });
       const cells = data.map(clean);
       const last = cells.findLastIndex((cell) => cell !== "");
       if (last < 0) return;
       if (last >= header.cells.length) {
-        throw refusal("extra-cell", (m) => m.cellWithoutColumn(excerpt(cells[last])), { line, column: last + 1 });
+        throw inputError("extra-cell", (m) => m.cellWithoutColumn(excerpt(cells[last])), { line, column: last + 1 });
       }
-      if (rows.length === MAX_TABLE_ROWS) throw refusal("too-many-rows", (m) => m.tooManyRows(MAX_TABLE_ROWS));
+      if (rows.length === MAX_TABLE_ROWS) throw inputError("too-many-rows", (m) => m.tooManyRows(MAX_TABLE_ROWS));
       rows.push({ line, cells: cells.slice(0, last + 1) });
     },
   });
@@ -119,7 +119,7 @@ function readRows(text: string, header: Header): TableRow[] {
   return rows;
 }
 
-/** Reads a table as spreadsheets and people save it. In a refusal's place, the column is that of the cell. */
+/** Reads a table as spreadsheets and people save it. In an error's place, the column is that of the cell. */
 export function readTable<Column extends string>(text: string, layout: TableLayout<Column>): Table<Column> {
   checkShape(text);
   const header = findHeader(text, layout);
@@ -130,7 +130,7 @@ export function readTable<Column extends string>(text: string, layout: TableLayo
   header.cells.forEach((name, index) => {
     const column = layout.columnNamed(fold(name));
     if (column && table.columns.has(column)) {
-      throw refusal("repeated-column", (m) => m.repeatedColumn(excerpt(name)), {
+      throw inputError("repeated-column", (m) => m.repeatedColumn(excerpt(name)), {
         line: header.line,
         column: index + 1,
       });

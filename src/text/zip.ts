@@ -2,7 +2,7 @@ import { Inflate } from "fflate";
 import { decodeUnknown } from "./decode.ts";
 import { InputError } from "./input-error.ts";
 import { MAX_TEXT_BYTES, MEBIBYTE, oversized } from "./limits.ts";
-import { refusal } from "./messages/index.ts";
+import { inputError } from "./messages/index.ts";
 
 // fflate's own unzip trusts the sizes that an archive declares, and reads Windows' Cyrillic names as Latin-1.
 // So the directory is read here, and fflate only inflates.
@@ -36,7 +36,7 @@ interface Header {
 }
 
 function broken(): InputError {
-  return refusal("bad-zip", (m) => m.brokenZip);
+  return inputError("bad-zip", (m) => m.brokenZip);
 }
 
 /** A damaged archive shows as an offset out of range or a stream that does not inflate. */
@@ -70,7 +70,7 @@ function widen(header: Header, view: DataView, from: number, to: number): void {
 
 function readDirectory(bytes: Uint8Array, view: DataView): Header[] {
   const { count, offset } = locateDirectory(view);
-  if (count > MAX_ZIP_ENTRIES) throw refusal("too-many-files", (m) => m.zipTooManyEntries(MAX_ZIP_ENTRIES));
+  if (count > MAX_ZIP_ENTRIES) throw inputError("too-many-files", (m) => m.zipTooManyEntries(MAX_ZIP_ENTRIES));
   const headers: Header[] = [];
   for (let at = offset; headers.length < count; ) {
     const u16 = (field: number): number => view.getUint16(at + field, true);
@@ -133,7 +133,8 @@ function unpack(
   view: DataView,
   { flags, method, crc, packedSize, size, offset }: Header,
 ): Uint8Array {
-  if (flags & ENCRYPTED || !Object.values(METHOD).includes(method)) throw refusal("bad-zip", (m) => m.zipUnsupported);
+  if (flags & ENCRYPTED || !Object.values(METHOD).includes(method))
+    throw inputError("bad-zip", (m) => m.zipUnsupported);
   if (view.getUint32(offset, true) !== SIGNATURE.local || packedSize > 2 * size + 1024) throw broken();
   const start = offset + 30 + view.getUint16(offset + 26, true) + view.getUint16(offset + 28, true);
   const packed = bytes.subarray(start, start + packedSize);
@@ -157,7 +158,7 @@ export function readZip(bytes: Uint8Array): ZipEntry[] {
   const headers = orBroken(() => readDirectory(bytes, view));
   const unpackedBytes = headers.reduce((sum, { size }) => sum + (size > MAX_TEXT_BYTES ? 0 : size), 0);
   if (unpackedBytes > MAX_UNPACKED_BYTES)
-    throw refusal("too-large", (m) => m.zipTooLarge(MAX_UNPACKED_BYTES / MEBIBYTE));
+    throw inputError("too-large", (m) => m.zipTooLarge(MAX_UNPACKED_BYTES / MEBIBYTE));
   return decodeNames(headers)
     .map((name, index) => ({
       name: name.replaceAll("\\", "/").normalize("NFC"),

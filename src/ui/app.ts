@@ -1,15 +1,15 @@
+import { firstProgram } from "../machines/alu1/ui/state/starters.ts";
+import { Workbench } from "../machines/alu1/ui/state/workspace.ts";
 import { describeProblem, type Problem } from "../text/input-error.ts";
 import { Checker } from "./check/checker.ts";
 import { Classroom } from "./check/classroom.ts";
 import { currentLanguage, setLanguage, UiElement, type Watchable } from "./element.ts";
 import { type Catalogue, messages } from "./messages/index.ts";
 import { Notices } from "./state/notices.ts";
+import { ProgramStore } from "./state/program-store.ts";
 import { Programs } from "./state/programs.ts";
 import { Settings } from "./state/settings.ts";
-import { Shelf } from "./state/shelf.ts";
-import { firstProgram } from "./state/starters.ts";
 import { startingLanguage, View } from "./state/view.ts";
-import { Workbench } from "./state/workbench.ts";
 
 // The page's one instance of each piece of state. Components only show it and call its methods.
 
@@ -19,7 +19,7 @@ setLanguage(startingLanguage(settings, navigator.language));
 
 export const notices = new Notices();
 export const view = new View(settings);
-export const programs = new Programs(new Shelf(() => localStorage), settings, notices, () =>
+export const programs = new Programs(new ProgramStore(() => localStorage), settings, notices, () =>
   firstProgram(currentLanguage()),
 );
 export const bench = new Workbench(programs, currentLanguage());

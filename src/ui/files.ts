@@ -1,7 +1,7 @@
 import { SNIFFED_BYTES } from "../text/file-kinds.ts";
 import { InputError, within } from "../text/input-error.ts";
 import { MAX_TEXT_BYTES, oversized } from "../text/limits.ts";
-import { refusal } from "./messages/index.ts";
+import { inputError } from "./messages/index.ts";
 
 /** Saves text as a file. The name may be a user's, so it loses what Windows forbids. */
 export function download(name: string, text: string): void {
@@ -26,7 +26,7 @@ async function bytesOf(part: Blob, name: string): Promise<Uint8Array> {
   try {
     return new Uint8Array(await part.arrayBuffer());
   } catch {
-    throw refusal("unreadable", (m) => m.files.unreadable, { file: name });
+    throw inputError("unreadable", (m) => m.files.unreadable, { file: name });
   }
 }
 
@@ -36,7 +36,7 @@ export async function readBytes(file: File, limit: number): Promise<Uint8Array> 
   return bytesOf(file, file.name);
 }
 
-/** Hands a file's bytes to a reader, whose refusal then names the file. */
+/** Hands a file's bytes to a reader, whose error then names the file. */
 export async function readFile<T>(file: File, read: (bytes: Uint8Array) => T, limit = MAX_TEXT_BYTES): Promise<T> {
   const bytes = await readBytes(file, limit);
   return within({ file: file.name }, () => read(bytes));
@@ -77,7 +77,9 @@ export async function droppedFiles(drop: DataTransfer, checkCount: (count: numbe
       try {
         for await (const inner of filesUnder(entry)) checkCount(found.push(inner));
       } catch (error) {
-        throw error instanceof InputError ? error : refusal("unreadable", (m) => m.files.folder, { file: entry.name });
+        throw error instanceof InputError
+          ? error
+          : inputError("unreadable", (m) => m.files.folder, { file: entry.name });
       }
     }
   }

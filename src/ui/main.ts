@@ -1,6 +1,6 @@
 import "./styles/theme.css";
 import "./styles/controls.css";
-import { checkClassSize } from "../grader/class/submissions.ts";
+import { checkClassSize } from "../grading/class/submissions.ts";
 import { notices, programs, view } from "./app.ts";
 import { droppedFiles } from "./files.ts";
 import { onKey } from "./shell/commands.ts";

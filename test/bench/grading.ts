@@ -2,9 +2,9 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
-import { assemble } from "../../src/assembler/assemble.ts";
-import { compileSweep, resultAt } from "../../src/grader/sweep/sweep.ts";
-import { runMemory } from "../../src/machine/run.ts";
+import { assemble } from "../../src/machines/alu1/assembler/assemble.ts";
+import { compileSweep, resultAt } from "../../src/machines/alu1/grader/sweep/sweep.ts";
+import { runMemory } from "../../src/machines/alu1/model/run.ts";
 import { env, example, ms, print, withBaseline } from "./support.ts";
 
 const ALL_PAIRS = Uint16Array.from({ length: 65_536 }, (_, pair) => pair);

@@ -2,8 +2,8 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { assemble } from "../../src/assembler/assemble.ts";
-import { formatImage } from "../../src/assembler/image.ts";
+import { assemble } from "../../src/machines/alu1/assembler/assemble.ts";
+import { formatImage } from "../../src/machines/alu1/assembler/image.ts";
 import { alignColumns } from "../../src/text/columns.ts";
 
 // Extra certificates make every Node start slower, which would flatter the ratios to its start-up.

@@ -95,7 +95,7 @@ describeInBrowser("the debugger", (open) => {
     expect(await page.locator("[data-wave=B] text:not(.name)").allTextContents()).toEqual(["00", "7b"]);
   });
 
-  test("an endless loop can be paused, run out and mended", async () => {
+  test("an endless loop can be paused, run out and fixed", async () => {
     const page = await open();
     await write(page, "L: y23; 1, 0, L");
     await showTab(page, "Trace");
@@ -157,7 +157,7 @@ describeInBrowser("the debugger", (open) => {
     await sees(page, ".problems").toContain("both need field Y1");
     await showTab(page, "Field table");
     await page.getByLabel("Y2 110").selectOption("y2");
-    await sees(page, "alu-fields .bad").toContain("y2 stands twice in field Y2");
+    await sees(page, "alu-fields .bad").toContain("y2 appears twice in field Y2");
     expect(await page.getByLabel("Y2 110").inputValue()).toBe("");
     await page.getByLabel("Y2 110").selectOption("y24");
     await sees(page, ".clock-count").toBe("clock 0/2");

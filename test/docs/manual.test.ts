@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { assemble } from "../../src/assembler/assemble.ts";
-import { isError } from "../../src/assembler/diagnostic.ts";
-import { COMMANDS } from "../../src/cli/commands/index.ts";
+import { assemble } from "../../src/machines/alu1/assembler/assemble.ts";
+import { COMMANDS } from "../../src/machines/alu1/cli/commands.ts";
+import { isError } from "../../src/text/diagnostic.ts";
 import { alu1, english, root, scratch } from "../support/cli.ts";
 import { fixture } from "../support/programs.ts";
 import { blocksOf, FENCED, PAGES, readPage } from "./pages.ts";

@@ -1,5 +1,5 @@
 import railroad from "railroad-diagrams";
-import { grammarRules } from "../../grammar/parser.ts";
+import { grammarRules } from "../../grammar/alu1/parser.ts";
 
 const STYLE = `
 path { fill: none; stroke: #1b2330; stroke-width: 2 }

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
-import { OPS } from "../../src/machine/operations.ts";
+import { OPS } from "../../src/machines/alu1/model/operations.ts";
 import { root } from "./cli.ts";
 
 export const fixture = (name) => readFileSync(join(root, "test/fixtures", name));

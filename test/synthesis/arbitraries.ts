@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { decodeMemory } from "../../src/machine/word.ts";
+import { decodeMemory } from "../../src/machines/alu1/model/word.ts";
 import { allPoints } from "./support.ts";
 
 const below = (limit) => fc.noBias(fc.nat(limit - 1));

@@ -11,7 +11,7 @@ import { palCells } from "../../src/synthesis/structures/pal.ts";
 import { recogniser } from "../../src/synthesis/structures/units.ts";
 import { fixture } from "../support/programs.ts";
 import { anyTable } from "./arbitraries.ts";
-import { allPoints, covers, kiss2Rows, refusalOf, stepUnit } from "./support.ts";
+import { allPoints, covers, errorOf, kiss2Rows, stepUnit } from "./support.ts";
 
 const detector = String(fixture("synthesis/detector.kiss2"));
 const u2 = String(fixture("synthesis/u2.kiss2"));
@@ -61,7 +61,7 @@ describe("equations", () => {
 
   test("are refused where one-hot codes would make them take minutes", () => {
     const automaton = parseKiss2([".i 1", ".o 1", ...ring(256)].join("\n"));
-    expect(refusalOf(() => designUnit(automaton, { codes: "one-hot" })).text).toContain("512 × 256");
+    expect(errorOf(() => designUnit(automaton, { codes: "one-hot" })).text).toContain("512 × 256");
   });
 
   test("that lose a term are caught by the check", () => {
@@ -153,7 +153,7 @@ describe("state codes", () => {
     ["a1=2", 1, /not a state code/],
     ["00 01 10", 9, /a4 has no code/],
   ])("%s is refused at character %d", (text, column, cause) => {
-    expect(refusalOf(() => own(text))).toMatchObject({ file: "codes", column, text: expect.stringMatching(cause) });
+    expect(errorOf(() => own(text))).toMatchObject({ file: "codes", column, text: expect.stringMatching(cause) });
   });
 });
 
@@ -190,13 +190,13 @@ describe("KISS2", () => {
     ["11 a a 0", 1, 1, /before \.i and \.o/],
     [".i 33", 1, 4, /up to 32/],
   ])("%j is refused at %d:%d", (text, line, column, cause) => {
-    expect(refusalOf(() => parseKiss2(text))).toMatchObject({ line, column, text: expect.stringMatching(cause) });
+    expect(errorOf(() => parseKiss2(text))).toMatchObject({ line, column, text: expect.stringMatching(cause) });
   });
 
   test("a table past the limits is refused on the row that passes them", () => {
     const chain = Array.from({ length: 300 }, (_, at) => `-- s${at} s0 0`).join("\n");
-    expect(refusalOf(() => parseKiss2(head + chain))).toMatchObject({ code: "too-large", line: 259 });
-    expect(refusalOf(() => parseKiss2(head + "-- a a 0\n".repeat(3000)))).toMatchObject({
+    expect(errorOf(() => parseKiss2(head + chain))).toMatchObject({ code: "too-large", line: 259 });
+    expect(errorOf(() => parseKiss2(head + "-- a a 0\n".repeat(3000)))).toMatchObject({
       code: "too-large",
       line: 2051,
     });

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { assemble } from "../../src/assembler/assemble.ts";
-import { examples } from "../../src/assembler/examples.ts";
-import { runMemory } from "../../src/machine/run.ts";
+import { assemble } from "../../src/machines/alu1/assembler/assemble.ts";
+import { examples } from "../../src/machines/alu1/assembler/examples.ts";
+import { runMemory } from "../../src/machines/alu1/model/run.ts";
 import { MODELS } from "../../src/synthesis/automaton/automaton.ts";
 import { FLIP_FLOPS } from "../../src/synthesis/automaton/flip-flops.ts";
 import { CODINGS } from "../../src/synthesis/automaton/state-codes.ts";

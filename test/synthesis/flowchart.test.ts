@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { assemble, assembleUnencoded } from "../../src/assembler/assemble.ts";
+import { assemble, assembleUnencoded } from "../../src/machines/alu1/assembler/assemble.ts";
 import { automatonOf } from "../../src/synthesis/design.ts";
 import { drawFlowchart, flowchartDot } from "../../src/synthesis/flowchart/draw.ts";
 import { buildFlowchart } from "../../src/synthesis/flowchart/flowchart.ts";

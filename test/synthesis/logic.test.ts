@@ -7,7 +7,7 @@ import { solve } from "../../src/synthesis/logic/solve.ts";
 import { tableFromFormula, tableFromLists } from "../../src/synthesis/logic/truth-table.ts";
 import { logicReport } from "../../src/synthesis/report/logic.ts";
 import { anyTruthTable } from "./arbitraries.ts";
-import { allPoints, covers, refusalOf } from "./support.ts";
+import { allPoints, covers, errorOf } from "./support.ts";
 
 const ones = (text) => ({ name: "ones", text });
 const zeros = (text) => ({ name: "zeros", text, value: "0" });
@@ -158,6 +158,6 @@ describe("reading a function", () => {
     ["a thirteenth variable", () => formula("x1 x13"), "bad-formula", "formula", 4],
     ["endless brackets", () => formula("(".repeat(5000)), "too-large", "formula", 101],
   ])("%s is refused with its place", (_, read, code, file, column) => {
-    expect(refusalOf(read)).toMatchObject({ code, file, column });
+    expect(errorOf(read)).toMatchObject({ code, file, column });
   });
 });

@@ -1,8 +1,8 @@
 // Models of equations and tables, written from the textbook and sharing no code with the synthesis.
-import { clock } from "../../src/machine/clock.ts";
-import { holds } from "../../src/machine/conditions.ts";
-import { select } from "../../src/machine/operations.ts";
-import { resetRegisters } from "../../src/machine/registers.ts";
+import { clock } from "../../src/machines/alu1/model/clock.ts";
+import { holds } from "../../src/machines/alu1/model/conditions.ts";
+import { select } from "../../src/machines/alu1/model/operations.ts";
+import { resetRegisters } from "../../src/machines/alu1/model/registers.ts";
 
 export const covers = (cube, point) => [...cube].every((digit, at) => digit === "-" || digit === point[at]);
 const meets = (a, b) => [...a].every((digit, at) => digit === "-" || b[at] === "-" || digit === b[at]);
@@ -76,8 +76,8 @@ export function missedRows({ states, equations, excitations, outputs }, rows) {
   return rows.filter((row) => !codesFrom(row).every((code) => isRight(row, code)));
 }
 
-/** The code and place of the refusal that `work` throws, and its English text. */
-export function refusalOf(work) {
+/** The code and place of the error that `work` throws, and its English text. */
+export function errorOf(work) {
   try {
     work();
   } catch (error) {

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { strToU8, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
-import { examples } from "../../src/assembler/examples.ts";
-import { decodeSource } from "../../src/assembler/source-file.ts";
 import { assemble } from "../../src/index.ts";
+import { examples } from "../../src/machines/alu1/assembler/examples.ts";
+import { decodeSource } from "../../src/machines/alu1/assembler/source-file.ts";
 import { InputError } from "../../src/text/input-error.ts";
 import { fixture, inCodePage } from "../support/programs.ts";
 
@@ -76,7 +76,7 @@ test.each([
   ["not a text file", Buffer.from("MZ\x90\0\x03 and a good deal more")],
 ])("%s is named as such", (name, bytes) => expect(() => decodeSource(bytes)).toThrow(name));
 
-test("any bytes give text or a refusal", () => {
+test("any bytes give text or an input error", () => {
   fc.assert(
     fc.property(fc.uint8Array({ maxLength: 200 }), (bytes) => {
       try {

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { decodeSource } from "../../src/assembler/source-file.ts";
-import { readTaskFile } from "../../src/grader/tasks/task-file.ts";
-import { parseFieldTable } from "../../src/machine/field-table-file.ts";
+import { decodeSource } from "../../src/machines/alu1/assembler/source-file.ts";
+import { readTaskFile } from "../../src/machines/alu1/grader/tasks/task-file.ts";
+import { parseFieldTable } from "../../src/machines/alu1/model/field-table-file.ts";
 import { InputError } from "../../src/text/input-error.ts";
 import { anyFieldTable, inCodePage } from "../support/programs.ts";
 
@@ -51,7 +51,7 @@ test("so does a task file", () => {
   );
 });
 
-test("any JSON, whole or cut short, gives a task or a refusal with its place", () => {
+test("any JSON, whole or cut short, gives a task or an input error with its place", () => {
   const key = fc.constantFrom("version", "code", "base", "result", "overflow", "maxWords", "__proto__", "other");
   fc.assert(
     fc.property(fc.dictionary(key, fc.jsonValue({ maxDepth: 2 })), fc.nat(3), (keys, cut) => {

@@ -46,7 +46,7 @@ test("too many entries or bytes are refused from the directory", () => {
   expect(() => readZip(zip)).toThrow("more than 256 MB");
 });
 
-test("a damaged archive gives the true bytes or a refusal, never other bytes", () => {
+test("a damaged archive gives the true bytes or a inputError, never other bytes", () => {
   const content = strToU8("y0, y2\ny21\n".repeat(9));
   const zip = zipSync({ "a.alu": content });
   fc.assert(

@@ -11,7 +11,7 @@ import { logicJson } from "../../synthesis/report/json.ts";
 import { logicReport } from "../../synthesis/report/logic.ts";
 import { oneOf, wholeNumber } from "../arguments.ts";
 import type { Context } from "../context.ts";
-import { messages as hardwareMessages, refusal } from "../hardware/messages/index.ts";
+import { messages as hardwareMessages, inputError } from "../hardware/messages/index.ts";
 import { messages } from "../messages/index.ts";
 import { deliver, jsonText } from "../output.ts";
 import { withExamples } from "../usage.ts";
@@ -32,7 +32,7 @@ interface Options {
 
 function tableOf({ vars, ones, zeros, dontCare, formula }: Options): TruthTable {
   if (formula !== undefined) return tableFromFormula({ name: "--formula", text: formula }, vars);
-  if (vars === undefined || ones === undefined) throw refusal("usage", (m) => m.usage.needsFunction);
+  if (vars === undefined || ones === undefined) throw inputError("usage", (m) => m.usage.needsFunction);
   const others =
     zeros === undefined
       ? ({ name: "--dont-care", text: dontCare ?? "", value: "-" } as const)

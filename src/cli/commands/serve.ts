@@ -5,9 +5,9 @@ import { extname, join } from "node:path";
 import type { Command } from "commander";
 import { wholeNumber } from "../arguments.ts";
 import type { Context } from "../context.ts";
-import { messages, refusal } from "../messages/index.ts";
+import { inputError, messages } from "../messages/index.ts";
 import { printResult } from "../output.ts";
-import { errorCode, fileRefusal } from "../system.ts";
+import { errorCode, fileError } from "../system.ts";
 import { withExamples } from "../usage.ts";
 
 const DEFAULT_PORT = 8080;
@@ -20,7 +20,7 @@ function loadPage(): Map<string, Buffer> {
   try {
     return new Map(readdirSync(folder).map((name) => [`/${name}`, readFileSync(join(folder, name))]));
   } catch (error) {
-    throw fileRefusal("read", folder, error);
+    throw fileError("read", folder, error);
   }
 }
 
@@ -43,7 +43,7 @@ async function serve(port: number, context: Context): Promise<void> {
   await new Promise<void>((resolve, reject) => {
     server.on("error", (error) => {
       const busy = errorCode(error) === "EADDRINUSE";
-      reject(refusal("port", (m) => (busy ? m.serve.busy(port) : m.serve.refused(port, errorCode(error)))));
+      reject(inputError("port", (m) => (busy ? m.serve.busy(port) : m.serve.refused(port, errorCode(error)))));
     });
     server.listen(port, LOOPBACK, resolve);
   });

@@ -7,11 +7,11 @@ import {
   type Submission,
   unreadable,
   zipSubmissions,
-} from "../../grader/class/submissions.ts";
+} from "../../grading/class/submissions.ts";
 import { MAX_ZIP_BYTES } from "../../text/zip.ts";
 import type { Context } from "../context.ts";
 import { readBytes } from "../input.ts";
-import { fileRefusal, statOf } from "../system.ts";
+import { fileError, statOf } from "../system.ts";
 
 /** `own` are the command's task, roster and reports, which may lie among the submissions. */
 export function findSubmissions(paths: string[], own: string[], context: Context): Submission[] {
@@ -38,7 +38,7 @@ export function findSubmissions(paths: string[], own: string[], context: Context
       visited.add(real);
       names = readdirSync(folder).sort();
     } catch (error) {
-      found.push(unreadable(folder, fileRefusal("read", folder, error)));
+      found.push(unreadable(folder, fileError("read", folder, error)));
       return;
     }
     for (const name of names) {

@@ -2,8 +2,8 @@ import { once } from "node:events";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
-import type { Job } from "../../grader/class/plan.ts";
-import { contentOf, gradingOrder, type Marked, mark } from "../../grader/class/results.ts";
+import type { Job } from "../../grading/class/plan.ts";
+import { contentOf, gradingOrder, type Marked, mark } from "../../grading/class/results.ts";
 import type { Context } from "../context.ts";
 import type { Batch, WorkerSetup } from "./worker.ts";
 

@@ -1,13 +1,13 @@
-import { type Plan, planForRoster, planForTask } from "../../grader/class/plan.ts";
-import { readRoster } from "../../grader/class/roster.ts";
-import { type DumpOptions, readDumps } from "../../grader/tasks/dumps.ts";
-import { codesOf, isBuiltIn, type Task, type TaskRules, withRules } from "../../grader/tasks/task.ts";
+import { type Plan, planForRoster, planForTask } from "../../grading/class/plan.ts";
+import { readRoster } from "../../grading/class/roster.ts";
+import { loadTask, openFile, pathBeside } from "../../machines/alu1/cli/load-task.ts";
+import { type DumpOptions, readDumps } from "../../machines/alu1/grader/tasks/dumps.ts";
+import { codesOf, isBuiltIn, type Task, type TaskRules, withRules } from "../../machines/alu1/grader/tasks/task.ts";
 import { MAX_TABLE_BYTES } from "../../text/limits.ts";
 import type { Context } from "../context.ts";
 import { readFields } from "../input.ts";
-import { refusal } from "../messages/index.ts";
+import { inputError } from "../messages/index.ts";
 import { findSubmissions } from "./find-submissions.ts";
-import { loadTask, openFile, pathBeside } from "./load-task.ts";
 
 export interface ClassOptions extends DumpOptions, TaskRules {
   task?: string;
@@ -24,7 +24,7 @@ function commonTask(options: ClassOptions, context: Context): Task | undefined {
   }
   const task = options.task === undefined ? undefined : loadTask(options.task, options, context);
   if (task && code && isBuiltIn(task.goal) && !Object.values(codesOf(task)).includes(code)) {
-    throw refusal("usage", (m) => m.grade.codeDiffers(code, task.name));
+    throw inputError("usage", (m) => m.grade.codeDiffers(code, task.name));
   }
   return task;
 }
@@ -62,9 +62,9 @@ export async function planClass(
     }).map((entry) => ({ ...entry, task: withFlags(entry.task) }));
     return planForRoster(submissions(), entries);
   }
-  if (!task) throw refusal("usage", (m) => m.grade.needsTask);
+  if (!task) throw inputError("usage", (m) => m.grade.needsTask);
   const ruled = withFlags(task);
   const plan = planForTask(submissions(), ruled);
-  if (plan.jobs.length === 0) throw refusal("no-files", (m) => m.grade.noFiles, { file: paths.join(", ") });
+  if (plan.jobs.length === 0) throw inputError("no-files", (m) => m.grade.noFiles, { file: paths.join(", ") });
   return plan;
 }

@@ -1,6 +1,6 @@
 import { parentPort, workerData } from "node:worker_threads";
-import { type Content, mark } from "../../grader/class/results.ts";
-import type { Task } from "../../grader/tasks/task.ts";
+import { type Content, mark } from "../../grading/class/results.ts";
+import type { Task } from "../../machines/alu1/grader/tasks/task.ts";
 import type { Encoding } from "../../text/decode.ts";
 import type { Language } from "../../text/language.ts";
 

@@ -1,5 +1,5 @@
 import type { Cube } from "../logic/cube.ts";
-import { refusal } from "../messages/index.ts";
+import { inputError } from "../messages/index.ts";
 import { type Automaton, type Model, rowsByState, type Transition } from "./automaton.ts";
 
 const MAX_STATES = 512;
@@ -21,7 +21,7 @@ function splitStates(mealy: Automaton): Automaton {
     if (rows.length === 0) transitions.push({ from, to: undefined, when: "-".repeat(mealy.inputs.length), outputs });
     for (const row of rows) transitions.push({ from, to: indexOf(row), when: row.when, outputs });
     if (pairs.length > MAX_STATES || transitions.length > MAX_ROWS) {
-      throw refusal("too-large", (m) => m.mooreTooLarge(MAX_STATES, MAX_ROWS));
+      throw inputError("too-large", (m) => m.mooreTooLarge(MAX_STATES, MAX_ROWS));
     }
   }
   const states = pairs.map(({ to }, index) => {

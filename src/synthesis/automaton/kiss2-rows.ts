@@ -1,7 +1,7 @@
 import { excerpt, fold, splitLines, tidy, visibleLength } from "../../text/characters.ts";
 import type { Place } from "../../text/input-error.ts";
 import type { Cube } from "../logic/cube.ts";
-import { refusal } from "../messages/index.ts";
+import { inputError } from "../messages/index.ts";
 
 export const KISS2_LIMITS = { ".i": 32, ".o": 64, ".s": 256, ".p": 2048 } as const;
 type Count = keyof typeof KISS2_LIMITS;
@@ -48,16 +48,17 @@ function readDirective([name, value, extra]: Word[], table: WrittenTable): void 
   const { place } = name;
   if (IGNORED.includes(key)) return;
   const isCount = key in KISS2_LIMITS;
-  if (!isCount && key !== ".r") throw refusal("bad-kiss2", (m) => m.kiss2.unknownDirective(excerpt(name.text)), place);
-  if (isCount ? key in table.counts : table.reset) throw refusal("bad-kiss2", (m) => m.kiss2.repeated(key), place);
-  if (!value || extra) throw refusal("bad-kiss2", (m) => m.kiss2.oneValue(key), extra?.place ?? place);
+  if (!isCount && key !== ".r")
+    throw inputError("bad-kiss2", (m) => m.kiss2.unknownDirective(excerpt(name.text)), place);
+  if (isCount ? key in table.counts : table.reset) throw inputError("bad-kiss2", (m) => m.kiss2.repeated(key), place);
+  if (!value || extra) throw inputError("bad-kiss2", (m) => m.kiss2.oneValue(key), extra?.place ?? place);
   if (!isCount) {
     table.reset = value;
     return;
   }
   const most = KISS2_LIMITS[key as Count];
   if (!/^\d+$/.test(value.text) || Number(value.text) > most) {
-    throw refusal("bad-kiss2", (m) => m.kiss2.badCount(key, excerpt(value.text), most), value.place);
+    throw inputError("bad-kiss2", (m) => m.kiss2.badCount(key, excerpt(value.text), most), value.place);
   }
   table.counts[key as Count] = { value: Number(value.text), place };
 }
@@ -66,19 +67,19 @@ function readCube(word: Word | undefined, directive: Count, width: number): Cube
   // Word turns a hyphen into a dash.
   const cube = word?.text.replace(/[\u2010-\u2015\u2212]/g, "-") ?? "";
   if (!word || (cube.length === width && /^[01-]*$/.test(cube))) return cube;
-  throw refusal("bad-kiss2", (m) => m.kiss2.badCube(excerpt(word.text), directive, width), word.place);
+  throw inputError("bad-kiss2", (m) => m.kiss2.badCube(excerpt(word.text), directive, width), word.place);
 }
 
 function readRow(words: Word[], { counts, rows }: WrittenTable): WrittenRow {
   const { place } = words[0];
   const [inputs, outputs] = [counts[".i"]?.value, counts[".o"]?.value];
-  if (inputs === undefined || outputs === undefined) throw refusal("bad-kiss2", (m) => m.kiss2.noHeader, place);
-  if (rows.length === KISS2_LIMITS[".p"]) throw refusal("too-large", (m) => m.kiss2.tooManyRows(rows.length), place);
+  if (inputs === undefined || outputs === undefined) throw inputError("bad-kiss2", (m) => m.kiss2.noHeader, place);
+  if (rows.length === KISS2_LIMITS[".p"]) throw inputError("too-large", (m) => m.kiss2.tooManyRows(rows.length), place);
   if (words.length !== 2 + Math.sign(inputs) + Math.sign(outputs)) {
-    throw refusal("bad-kiss2", (m) => m.kiss2.badRow, place);
+    throw inputError("bad-kiss2", (m) => m.kiss2.badRow, place);
   }
   const [when, from, to, result] = inputs === 0 ? [undefined, ...words] : words;
-  if (!from || !to) throw refusal("bad-kiss2", (m) => m.kiss2.badRow, place);
+  if (!from || !to) throw inputError("bad-kiss2", (m) => m.kiss2.badRow, place);
   return { when: readCube(when, ".i", inputs), from, to, outputs: readCube(result, ".o", outputs), place };
 }
 
@@ -90,10 +91,10 @@ export function readWrittenTable(text: string): WrittenTable {
     const words = wordsOf(line.text, index + 1);
     if (words.length === 0) return;
     if ([".e", ".end"].includes(fold(words[0].text))) ended = true;
-    else if (ended) throw refusal("bad-kiss2", (m) => m.kiss2.afterEnd, words[0].place);
+    else if (ended) throw inputError("bad-kiss2", (m) => m.kiss2.afterEnd, words[0].place);
     else if (words[0].text.startsWith(".")) readDirective(words, table);
     else table.rows.push(readRow(words, table));
   });
-  if (table.rows.length === 0) throw refusal("bad-kiss2", (m) => m.kiss2.noRows, { line: 1 });
+  if (table.rows.length === 0) throw inputError("bad-kiss2", (m) => m.kiss2.noRows, { line: 1 });
   return table;
 }

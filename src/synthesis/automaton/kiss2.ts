@@ -4,7 +4,7 @@ import type { Place } from "../../text/input-error.ts";
 import { range } from "../../text/numbers.ts";
 import { intersection, overlap, without } from "../logic/cube.ts";
 import { numbered } from "../logic/notation.ts";
-import { refusal } from "../messages/index.ts";
+import { inputError } from "../messages/index.ts";
 import { type Automaton, rowsByState, type Transition } from "./automaton.ts";
 import { KISS2_LIMITS, readWrittenTable, type Word, type WrittenTable } from "./kiss2-rows.ts";
 
@@ -19,19 +19,19 @@ function isAny({ text }: Word): boolean {
 /** Reset first, then the states in the order of their rows. Names that only look alike are one state. */
 function stateNames({ rows, reset, counts }: WrittenTable): Map<string, string> {
   const written = rows.flatMap(({ from, to }) => [from, to]).filter((word) => !isAny(word));
-  if (written.length === 0) throw refusal("bad-kiss2", (m) => m.kiss2.noRows, rows[0].place);
+  if (written.length === 0) throw inputError("bad-kiss2", (m) => m.kiss2.noRows, rows[0].place);
   // Some files tell `a` from `A`, and their `.s` says so.
   const asWritten = new Set(written.map(({ text }) => text)).size === counts[".s"]?.value;
   const keyOf = (name: string): string => (asWritten ? name : fold(name));
   const first = written.find(({ text }) => !reset || keyOf(text) === keyOf(reset.text));
-  if (!first) throw refusal("bad-kiss2", (m) => m.kiss2.unknownReset(excerpt(reset?.text ?? "")), reset?.place);
+  if (!first) throw inputError("bad-kiss2", (m) => m.kiss2.unknownReset(excerpt(reset?.text ?? "")), reset?.place);
   const spellings = new Map<string, string>();
   const names = new Map<string, string>();
   for (const { text, place } of [first, ...rows.map(({ from }) => from).filter((word) => !isAny(word)), ...written]) {
-    if (text.length > MAX_NAME_LENGTH) throw refusal("too-large", (m) => m.kiss2.longName(MAX_NAME_LENGTH), place);
+    if (text.length > MAX_NAME_LENGTH) throw inputError("too-large", (m) => m.kiss2.longName(MAX_NAME_LENGTH), place);
     if (!spellings.has(keyOf(text))) spellings.set(keyOf(text), text);
     if (spellings.size > KISS2_LIMITS[".s"]) {
-      throw refusal("too-large", (m) => m.kiss2.tooManyStates(KISS2_LIMITS[".s"]), place);
+      throw inputError("too-large", (m) => m.kiss2.tooManyStates(KISS2_LIMITS[".s"]), place);
     }
     names.set(text, spellings.get(keyOf(text)) ?? text);
   }
@@ -46,7 +46,7 @@ function addRow(rows: readonly PlacedRow[], added: PlacedRow, state: string): Pl
     const sameTarget = (row.to ?? added.to) === (added.to ?? row.to);
     if (!sameTarget || !overlap(row.outputs, added.outputs)) {
       const cause = sameTarget ? "outputsDiffer" : "targetsDiffer";
-      throw refusal("contradiction", (m) => m.kiss2[cause](excerpt(state), when, row.place.line ?? 0), added.place);
+      throw inputError("contradiction", (m) => m.kiss2[cause](excerpt(state), when, row.place.line ?? 0), added.place);
     }
     const both = { ...row, when, to: row.to ?? added.to, outputs: intersection(row.outputs, added.outputs) };
     return [both, ...without(row.when, when).map((rest) => ({ ...row, when: rest }))];
@@ -68,7 +68,7 @@ export function parseKiss2(text: string): Automaton {
   for (const [key, found] of [[".p", table.rows.length] as const, [".s", states.length] as const]) {
     const declared = table.counts[key];
     if (!declared || declared.value === found) continue;
-    throw refusal("contradiction", (m) => m.kiss2.wrongCount[key](declared.value, found), declared.place);
+    throw inputError("contradiction", (m) => m.kiss2.wrongCount[key](declared.value, found), declared.place);
   }
   const indexOf = (word: Word): number => states.indexOf(names.get(word.text) ?? "");
   const rows = states.map((): PlacedRow[] => []);
@@ -80,7 +80,7 @@ export function parseKiss2(text: string): Automaton {
       rows[from] = addRow(rows[from], { ...row, from, to }, states[from]);
       count += rows[from].length;
       if (count > KISS2_LIMITS[".p"])
-        throw refusal("too-large", (m) => m.kiss2.tooManyRows(KISS2_LIMITS[".p"]), row.place);
+        throw inputError("too-large", (m) => m.kiss2.tooManyRows(KISS2_LIMITS[".p"]), row.place);
     }
   }
   return {

@@ -3,7 +3,7 @@ import { within } from "../../text/input-error.ts";
 import { binary } from "../../text/numbers.ts";
 import { grayCode } from "../logic/karnaugh.ts";
 import type { Entry } from "../logic/truth-table.ts";
-import { refusal } from "../messages/index.ts";
+import { inputError } from "../messages/index.ts";
 
 export const CODINGS = ["binary", "gray", "one-hot"] as const;
 export type Coding = (typeof CODINGS)[number];
@@ -20,25 +20,25 @@ function readOwnCodes(list: string, states: readonly string[]): string[] {
   for (const { 0: item, 1: name, 2: code, index } of tidy(list).matchAll(/(?:([^\s,;=]{1,50}) ?= ?)?([^\s,;]+)/g)) {
     const place = { column: index + 1 };
     if (!/^[01]+$/.test(code) || code.length > MAX_OWN_BITS) {
-      throw refusal("bad-codes", (m) => m.codes.notACode(excerpt(item), MAX_OWN_BITS), place);
+      throw inputError("bad-codes", (m) => m.codes.notACode(excerpt(item), MAX_OWN_BITS), place);
     }
     const named = (): number =>
       states.includes(name) ? states.indexOf(name) : states.findIndex((each) => fold(each) === fold(name));
     const state = name === undefined ? codes.size : named();
     if (state < 0 || state >= states.length) {
-      throw refusal("bad-codes", (m) => m.codes.noSuchState(excerpt(item), states.length), place);
+      throw inputError("bad-codes", (m) => m.codes.noSuchState(excerpt(item), states.length), place);
     }
-    if (codes.has(state)) throw refusal("contradiction", (m) => m.codes.twoCodes(states[state]), place);
+    if (codes.has(state)) throw inputError("contradiction", (m) => m.codes.twoCodes(states[state]), place);
     for (const [other, taken] of codes) {
-      if (taken.length !== code.length) throw refusal("bad-codes", (m) => m.codes.width(code, taken), place);
-      if (taken === code) throw refusal("contradiction", (m) => m.codes.taken(code, states[other]), place);
+      if (taken.length !== code.length) throw inputError("bad-codes", (m) => m.codes.width(code, taken), place);
+      if (taken === code) throw inputError("contradiction", (m) => m.codes.taken(code, states[other]), place);
     }
     codes.set(state, code);
   }
   return states.map((name, state) => {
     const code = codes.get(state);
     if (code) return code;
-    throw refusal("bad-codes", (m) => m.codes.missing(name, states.length), { column: list.length + 1 });
+    throw inputError("bad-codes", (m) => m.codes.missing(name, states.length), { column: list.length + 1 });
   });
 }
 

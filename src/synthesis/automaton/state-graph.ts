@@ -16,7 +16,7 @@ import {
 } from "../drawing/svg.ts";
 import { chunks } from "../gates/circuit.ts";
 import { termText } from "../logic/notation.ts";
-import { messages, refusal } from "../messages/index.ts";
+import { inputError, messages } from "../messages/index.ts";
 import { type Automaton, raised, stateOutputs } from "./automaton.ts";
 
 /** Beyond this the layout takes many seconds, and nobody could read the result. */
@@ -77,7 +77,7 @@ function curve(points: readonly Point[]): string {
 }
 
 export function drawStateGraph(automaton: Automaton, language: Language): string {
-  if (!canDraw(automaton)) throw refusal("too-large", (m) => m.graphTooLarge(MAX_DRAWN_ARCS));
+  if (!canDraw(automaton)) throw inputError("too-large", (m) => m.graphTooLarge(MAX_DRAWN_ARCS));
   const texts = stateTexts(automaton);
   const arcs = arcsOf(automaton);
   const radii = texts.map((own) => Math.max(20, Math.hypot(textWidth(own, SMALL), LINE_HEIGHT * own.length) / 2 + 2));

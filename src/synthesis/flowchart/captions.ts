@@ -1,6 +1,6 @@
-import { FLAGS } from "../../machine/conditions.ts";
-import { select } from "../../machine/operations.ts";
-import { transfers } from "../../machine/transfers.ts";
+import { FLAGS } from "../../machines/alu1/model/conditions.ts";
+import { select } from "../../machines/alu1/model/operations.ts";
+import { transfers } from "../../machines/alu1/model/transfers.ts";
 import type { Language } from "../../text/language.ts";
 import { chunks } from "../gates/circuit.ts";
 import { messages } from "../messages/index.ts";
@@ -21,7 +21,7 @@ export function captionOf(vertex: Vertex, language: Language, abstract: boolean)
   }
   if (vertex.kind !== "operator") return { signals: [m[vertex.kind]], meaning: [] };
   if (vertex.ops.length === 0) return { signals: ["—"], meaning: [m.idle] };
-  const ops = abstract ? vertex.ops.toSorted((a, b) => a.length - b.length || (a < b ? -1 : 1)) : vertex.ops;
+  const ops = abstract ? [...vertex.ops].sort((a, b) => a.length - b.length || (a < b ? -1 : 1)) : vertex.ops;
   return {
     signals: chunks(ops, OPS_A_LINE).map((part) => part.join(", ")),
     meaning: abstract ? [] : transfers(select(vertex.ops), language),

@@ -88,9 +88,9 @@ export function drawFlowchart(chart: Flowchart, style: FlowchartStyle): string {
   const captions = vertices.map((vertex) => captionOf(vertex, style.language, style.abstract ?? false));
   const sizes = vertices.map((vertex, index) => sizeOf(vertex, captions[index]));
   // The start keeps room under it for its own Mealy mark.
-  const placed = layOut(vertices, sizes.with(0, { ...sizes[0], height: sizes[0].height + ENTRY }));
+  const placed = layOut(vertices, [{ ...sizes[0], height: sizes[0].height + ENTRY }, ...sizes.slice(1)]);
   const foot = { x: placed.centres[0].x, y: placed.centres[0].y + (sizes[0].height + ENTRY) / 2 };
-  const centres = placed.centres.with(0, { x: foot.x, y: placed.centres[0].y - ENTRY / 2 });
+  const centres = [{ x: foot.x, y: placed.centres[0].y - ENTRY / 2 }, ...placed.centres.slice(1)];
   const marks = Array.from(stateNames(chart, style), ([index, name]) => {
     const { x, y } = centres[index];
     const { width, height } = sizes[index];

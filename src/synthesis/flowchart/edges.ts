@@ -24,7 +24,7 @@ function sendLongestOutside(downward: Edge[]): void {
   };
   const rowsPassed = ({ from, to }: Edge): number => depthOf(to) - depthOf(from) - 1;
   let total = 0;
-  for (const edge of downward.toSorted((a, b) => rowsPassed(a) - rowsPassed(b))) {
+  for (const edge of [...downward].sort((a, b) => rowsPassed(a) - rowsPassed(b))) {
     total += rowsPassed(edge);
     edge.outer = total > MOST_ROWS_PASSED;
   }

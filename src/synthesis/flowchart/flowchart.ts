@@ -1,7 +1,7 @@
-import { type Flag, isFlag } from "../../machine/conditions.ts";
-import { addressAfter, reachable, successors } from "../../machine/control-unit.ts";
-import type { Op } from "../../machine/operations.ts";
-import type { ControlMemory, Microinstruction } from "../../machine/word.ts";
+import { type Flag, isFlag } from "../../machines/alu1/model/conditions.ts";
+import { addressAfter, reachable, successors } from "../../machines/alu1/model/control-unit.ts";
+import type { Op } from "../../machines/alu1/model/operations.ts";
+import type { ControlMemory, Microinstruction } from "../../machines/alu1/model/word.ts";
 
 interface Placed {
   /** The words that the vertex stands for. */

@@ -1,4 +1,4 @@
-import type { ControlMemory } from "../../machine/word.ts";
+import type { ControlMemory } from "../../machines/alu1/model/word.ts";
 import type { Language } from "../../text/language.ts";
 import { drawFlowchart } from "./draw.ts";
 import { buildFlowchart } from "./flowchart.ts";

@@ -1,5 +1,5 @@
-import { FLAG_NAMES } from "../../machine/conditions.ts";
-import { OPS } from "../../machine/operations.ts";
+import { FLAG_NAMES } from "../../machines/alu1/model/conditions.ts";
+import { OPS } from "../../machines/alu1/model/operations.ts";
 import type { Automaton, Model } from "../automaton/automaton.ts";
 import { type Cube, withDigit } from "../logic/cube.ts";
 import { numbered } from "../logic/notation.ts";

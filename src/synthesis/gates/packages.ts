@@ -48,7 +48,7 @@ function andNorCircuit(sums: readonly Sum[]): Circuit {
     return bench.place({ kind: "and-nor", inputs: sections.flat(), sections: sections.map((each) => each.length) });
   };
   return wire(sums, bench, (terms) => {
-    const longestFirst = terms.toSorted((a, b) => b.length - a.length);
+    const longestFirst = [...terms].sort((a, b) => b.length - a.length);
     return bench.not(bench.gate("and", chunks(longestFirst, AND_NOR_SECTIONS.length).map(noneOf)));
   });
 }

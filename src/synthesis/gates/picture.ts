@@ -1,6 +1,6 @@
 import type { Language } from "../../text/language.ts";
 import { dot, label, line, type Point, picture, shape } from "../drawing/svg.ts";
-import { messages, refusal } from "../messages/index.ts";
+import { inputError, messages } from "../messages/index.ts";
 import { type Circuit, type Gate, gatesOf, isGate, type Signal } from "./circuit.ts";
 
 export const MAX_DRAWN_GATES = 120;
@@ -34,7 +34,7 @@ function bubble({ x, y }: Point): string {
  * and each box is as tall as its inputs are far apart, so that every wire is straight.
  */
 export function drawCircuit(circuit: Circuit, inputs: readonly string[], language: Language): string {
-  if (!canDrawCircuit(circuit)) throw refusal("too-large", (m) => m.logic.circuitTooLarge(MAX_DRAWN_GATES));
+  if (!canDrawCircuit(circuit)) throw inputError("too-large", (m) => m.logic.circuitTooLarge(MAX_DRAWN_GATES));
   const inverters = gatesOf(circuit).filter(isRail);
   const rails = inputs.flatMap((name): Signal[] => [name, ...inverters.filter((gate) => gate.inputs[0] === name)]);
   const railX = (signal: Signal): number => 20 + RAIL * rails.indexOf(signal);

@@ -80,14 +80,14 @@ export function cheapestCover(table: Rows, costs: readonly number[], effort: num
       if (size === before && essential.size === 0) break;
     }
     if (left < 0) return;
-    rows = rows.toSorted((a, b) => a.length - b.length);
+    rows = [...rows].sort((a, b) => a.length - b.length);
     const cost = chosen.reduce((sum, column) => sum + costs[column], 0);
     const bound = cost + lowerBound(rows);
     if (bound >= bestCost) return;
     if (rows.length === 0) [best, bestCost] = [chosen, cost];
     const columns = rowsByColumn(rows);
     const reach = (column: number): number => columns.get(column)?.length ?? 0;
-    for (const column of (rows[0] ?? []).toSorted((a, b) => reach(b) - reach(a))) {
+    for (const column of [...(rows[0] ?? [])].sort((a, b) => reach(b) - reach(a))) {
       const uncovered = rows.filter((row) => !row.includes(column));
       search(uncovered, [...chosen, column]);
       rows = rows.map((row) => row.filter((each) => each !== column));

@@ -1,6 +1,6 @@
 import { excerpt, fold } from "../../text/characters.ts";
 import { range } from "../../text/numbers.ts";
-import { refusal } from "../messages/index.ts";
+import { inputError } from "../messages/index.ts";
 import { MAX_VARIABLES } from "./implicants.ts";
 
 const MAX_LENGTH = 20_000;
@@ -28,7 +28,7 @@ interface Token {
 }
 
 function tokenize(formula: string): Token[] {
-  if (formula.length > MAX_LENGTH) throw refusal("too-large", (m) => m.logic.formulaTooLong(MAX_LENGTH));
+  if (formula.length > MAX_LENGTH) throw inputError("too-large", (m) => m.logic.formulaTooLong(MAX_LENGTH));
   // Folded a character at a time, so that columns stay those of the text as typed.
   const typed = [...formula].filter((character) => fold(character) !== "");
   const text = typed.map((character) => (fold(character).length === 1 ? fold(character) : "?")).join("");
@@ -37,7 +37,7 @@ function tokenize(formula: string): Token[] {
     if (/\s/.test(text[at])) continue;
     const ahead = text.slice(at, at + 20);
     const kind = Object.keys(SPELLINGS).find((each) => SPELLINGS[each].test(ahead));
-    if (!kind) throw refusal("bad-formula", (m) => m.logic.unknownSign(excerpt(typed[at])), { column: at + 1 });
+    if (!kind) throw inputError("bad-formula", (m) => m.logic.unknownSign(excerpt(typed[at])), { column: at + 1 });
     const found = SPELLINGS[kind].exec(ahead)?.[0] ?? "";
     tokens.push({ kind, text: found, column: at + 1 });
     at += found.length - 1;
@@ -48,7 +48,7 @@ function tokenize(formula: string): Token[] {
 function variableNumber({ text, column }: Token, most: number): number {
   const number = Number(text.replace(/\D/g, ""));
   if (number >= 1 && number <= most) return number;
-  throw refusal("bad-formula", (m) => m.logic.unknownVariable(text, most), { column });
+  throw inputError("bad-formula", (m) => m.logic.unknownVariable(text, most), { column });
 }
 
 /** The formula's value at each point. Without `declared`, its highest variable says how many there are. */
@@ -67,7 +67,7 @@ export function evaluateFormula(formula: string, declared?: number): { variables
 
   function fail(expected: "operand" | "bracket" | "operator"): never {
     const { text, column } = tokens[at];
-    throw refusal("bad-formula", (m) => m.logic.expected(m.logic.wanted[expected], text), { column });
+    throw inputError("bad-formula", (m) => m.logic.expected(m.logic.wanted[expected], text), { column });
   }
 
   function atom(depth: number): bigint {
@@ -77,7 +77,7 @@ export function evaluateFormula(formula: string, declared?: number): { variables
       return columns[variableNumber(token, variables) - 1] ^ (/[\u0304\u0305]/.test(token.text) ? all : 0n);
     }
     if (!take("(")) fail("operand");
-    if (depth >= MAX_DEPTH) throw refusal("too-large", (m) => m.logic.tooDeep(MAX_DEPTH), { column: token.column });
+    if (depth >= MAX_DEPTH) throw inputError("too-large", (m) => m.logic.tooDeep(MAX_DEPTH), { column: token.column });
     const inner = chain(0, depth + 1);
     return take(")") ? inner : fail("bracket");
   }

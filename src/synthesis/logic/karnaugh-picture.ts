@@ -1,6 +1,6 @@
 import type { Language } from "../../text/language.ts";
 import { label, line, picture, shape, tag, textWidth } from "../drawing/svg.ts";
-import { messages, refusal } from "../messages/index.ts";
+import { inputError, messages } from "../messages/index.ts";
 import type { Cube } from "./cube.ts";
 import { MAX_MAP_VARIABLES, mapAxes, type Run, runsAlong } from "./karnaugh.ts";
 import { cnfText, termText } from "./notation.ts";
@@ -51,7 +51,7 @@ function contourPiece(row: Run, column: Run, index: number): string {
 /** The map with the contours of the minimal DNF, round the ones, or of the minimal CNF, round the zeros. */
 export function drawKarnaughMap(solution: Solution, form: "dnf" | "cnf", language: Language): string {
   const { table, names } = solution;
-  if (table.variables > MAX_MAP_VARIABLES) throw refusal("too-large", (m) => m.logic.mapTooLarge(MAX_MAP_VARIABLES));
+  if (table.variables > MAX_MAP_VARIABLES) throw inputError("too-large", (m) => m.logic.mapTooLarge(MAX_MAP_VARIABLES));
   const { rows, columns } = mapAxes(table.variables);
   const split = rows[0].length;
   const [right, bottom] = [LEFT + columns.length * CELL, TOP + rows.length * CELL];

@@ -1,7 +1,7 @@
 import { excerpt, tidy } from "../../text/characters.ts";
 import { within } from "../../text/input-error.ts";
 import { binary, range } from "../../text/numbers.ts";
-import { refusal } from "../messages/index.ts";
+import { inputError } from "../messages/index.ts";
 import type { Cube } from "./cube.ts";
 import { evaluateFormula } from "./formula.ts";
 
@@ -32,10 +32,10 @@ function* listedPoints(list: string, variables: number): Generator<Listed> {
     const [, from, to = from] = /^(\d+)(?: ?(?:[-–—−]|\.{2,3}) ?(\d+))?$/.exec(item) ?? [];
     // `0011` is surely a binary point, and reading it as eleven would be a silent slip.
     if (from === undefined || /^0\d\d/.test(from) || Number(from) > Number(to)) {
-      throw refusal("bad-point", (m) => m.logic.badPoint(excerpt(item)), { column });
+      throw inputError("bad-point", (m) => m.logic.badPoint(excerpt(item)), { column });
     }
     if (Number(to) > last) {
-      throw refusal("bad-point", (m) => m.logic.pointTooLarge(excerpt(to), variables, last), { column });
+      throw inputError("bad-point", (m) => m.logic.pointTooLarge(excerpt(to), variables, last), { column });
     }
     for (let point = Number(from); point <= Number(to); point++) yield { point, column };
   }
@@ -45,7 +45,7 @@ function fill(values: (Value | undefined)[], variables: number, { name, text }: 
   within({ file: name, line: 1 }, () => {
     for (const { point, column } of listedPoints(text, variables)) {
       if (values[point] === "1" && value !== "1") {
-        throw refusal("contradiction", (m) => m.logic.alreadyOne(point), { column });
+        throw inputError("contradiction", (m) => m.logic.alreadyOne(point), { column });
       }
       values[point] = value;
     }

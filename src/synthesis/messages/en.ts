@@ -9,7 +9,8 @@ export const en = {
     alreadyOne: (point: number) => `point ${point} is also among the ones; keep it in one list`,
     formulaTooLong: (most: number) => `the formula is longer than ${grouped(most, "en")} characters`,
     tooDeep: (most: number) => `brackets are nested more than ${most} deep`,
-    unknownSign: (sign: string) => `\`${sign}\` cannot stand in a formula; use x1, x2…, ! for not, & for and, + for or`,
+    unknownSign: (sign: string) =>
+      `\`${sign}\` is not allowed in a formula; use x1, x2…, ! for not, & for and, + for or`,
     unknownVariable: (name: string, most: number) => `there is no variable ${name}: they run from x1 to x${most}`,
     wanted: { operand: "a variable or a bracket", bracket: "a closing bracket", operator: "an operator" },
     expected: (wanted: string, found: string) =>
@@ -19,13 +20,13 @@ export const en = {
   },
   kiss2: {
     unknownDirective: (name: string) => `unknown directive \`${name}\`; KISS2 has .i, .o, .p, .s, .r and .e`,
-    repeated: (name: string) => `${name} stands twice; keep one`,
+    repeated: (name: string) => `${name} appears twice; keep one`,
     oneValue: (name: string) => `${name} takes exactly one value`,
     badCount: (name: string, found: string, most: number) =>
       `${name} takes a whole number up to ${most}, not \`${found}\``,
     badCube: (found: string, name: string, width: number) =>
       `\`${found}\` must be ${countEn(width, "character")}, as ${name} says, each 0, 1 or -`,
-    noHeader: "a row stands before .i and .o, which give the numbers of inputs and outputs; start a comment with #",
+    noHeader: "a row comes before .i and .o, which give the numbers of inputs and outputs; start a comment with #",
     badRow: "a row has four parts: inputs, state, next state, outputs, as in `1- a1 a2 01`",
     afterEnd: "text after .e, which ends the table; remove one or the other",
     noRows: "the table has no row that names a state",

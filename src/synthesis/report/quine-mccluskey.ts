@@ -20,7 +20,7 @@ export function gluingSection({ table: truth }: Solution, language: Language): S
   const stages = gluingStages(truth.variables, cubesWith(truth, "0")).flatMap((stage, dashes) => [
     text(m.stage(dashes)),
     table(
-      dashes === 0 ? m.stageHeader.toSpliced(2, 1) : m.stageHeader,
+      dashes === 0 ? m.stageHeader.filter((_, column) => column !== 2) : m.stageHeader,
       stage.map((implicant) => stageRow(implicant, m.primeMark)),
     ),
   ]);

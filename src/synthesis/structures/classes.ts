@@ -40,7 +40,7 @@ export function routeInputs(groups: readonly StateGroup[]): (number | undefined)
   const usual = new Map<number, number>();
   return tested.map((inputs) => {
     const route: (number | undefined)[] = Array(width).fill(undefined);
-    for (const input of inputs.toSorted((a, b) => Number(usual.has(b)) - Number(usual.has(a)))) {
+    for (const input of [...inputs].sort((a, b) => Number(usual.has(b)) - Number(usual.has(a)))) {
       const wish = usual.get(input) ?? -1;
       const slot = wish >= 0 && route[wish] === undefined ? wish : route.indexOf(undefined);
       route[slot] = input;

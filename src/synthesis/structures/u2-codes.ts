@@ -39,7 +39,7 @@ function cubesNeeded({ states, barred }: Wanted, codes: readonly number[], owner
 function packClasses(classes: readonly StateGroup[], stateCount: number, codeCount: number): number[] {
   const owners: number[] = [];
   let spare = codeCount - stateCount;
-  for (const { states } of classes.toSorted((a, b) => b.states.length - a.states.length)) {
+  for (const { states } of [...classes].sort((a, b) => b.states.length - a.states.length)) {
     const padding = 2 ** Math.ceil(Math.log2(states.length)) - states.length;
     owners.push(...states, ...Array(padding <= spare ? padding : 0).fill(UNUSED));
     if (padding <= spare) spare -= padding;

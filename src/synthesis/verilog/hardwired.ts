@@ -1,9 +1,9 @@
-import { OPS, opNumber } from "../../machine/operations.ts";
+import { datapathInstance, datapathModule, FLAG_BUS, OP_BUS } from "../../machines/alu1/hardware/verilog/datapath.ts";
+import { OPS, opNumber } from "../../machines/alu1/model/operations.ts";
 import type { FlipFlop } from "../automaton/flip-flops.ts";
 import type { ControlUnit, Equation } from "../automaton/unit.ts";
 import { literalsOf } from "../logic/cube.ts";
 import { messages } from "../messages/index.ts";
-import { datapathInstance, datapathModule, FLAG_BUS, OP_BUS } from "./datapath.ts";
 import { bits, comment, indent, topModule, verilogModule, width, wrapped } from "./text.ts";
 
 const NEXT_STATE: Record<FlipFlop, (bit: number) => string> = {

@@ -1,9 +1,9 @@
-import { runMemory } from "../../machine/run.ts";
-import type { ControlMemory } from "../../machine/word.ts";
+import { runMemory } from "../../machines/alu1/model/run.ts";
+import type { ControlMemory } from "../../machines/alu1/model/word.ts";
 import { range } from "../../text/numbers.ts";
 import { seededRandom } from "../../text/random.ts";
 import type { ControlUnit } from "../automaton/unit.ts";
-import { refusal } from "../messages/index.ts";
+import { inputError } from "../messages/index.ts";
 import { controlUnitInstance } from "./hardwired.ts";
 import { bits, comment, indent, verilogModule, width } from "./text.ts";
 
@@ -54,7 +54,7 @@ export function machineBench(memory: ControlMemory): string {
     ...range(RANDOM_PAIRS).map(() => [byte(), byte()]),
   ];
   const runs = pairs.map(([a, b]) => runMemory(memory, a, b)).filter(({ status }) => status === "halted");
-  if (runs.length === 0) throw refusal("never-halts", (m) => m.neverHalts);
+  if (runs.length === 0) throw inputError("never-halts", (m) => m.neverHalts);
   // A hardwired unit may spend a clock on starting and one on finishing.
   const limit = Math.max(...runs.map(({ cycles }) => cycles)) + 2;
   return bench(

@@ -3,6 +3,8 @@ import { grouped } from "../language.ts";
 export const en = {
   severity: { error: "error", warning: "warning" },
   help: "help",
+  replaceWith: (text: string) => `Replace with ${text}`,
+  tooManyDiagnostics: (most: number) => [`only the first ${most} messages are shown`, "fix them and assemble again"],
   foreign: {
     word: "this is a Word document, not a text file; in Word choose File → Save As → Plain Text (*.txt)",
     excel: "this is an Excel workbook, not a text file; in Excel choose File → Save As → CSV (*.csv)",
@@ -18,23 +20,23 @@ export const en = {
     `unknown encoding \`${name}\`; use utf-8, utf-16le, utf-16be, windows-1251, cp866 or koi8-r`,
   tooLarge: (mebibytes: number) => `the file is larger than the limit of ${mebibytes} MB; is it the right file?`,
   badJson: (found: string) =>
-    `this is not valid JSON: ${found ? `\`${found}\` cannot stand here` : "it ends too early"}; check the quotes, commas and brackets`,
+    `this is not valid JSON: ${found ? `\`${found}\` is not allowed here` : "it ends too early"}; check the quotes, commas and brackets`,
   jsonTooDeep: (most: number) => `this JSON has more than ${most} lists and objects; is it the right file?`,
   unknownKey: (key: string) => `unknown key "${key}"; check its spelling`,
   missingKey: (key: string) => `the key "${key}" is missing`,
-  repeatedKey: (key: string) => `the key "${key}" stands twice; keep one`,
+  repeatedKey: (key: string) => `the key "${key}" appears twice; keep one`,
   badValue: (key: string, found: string, expected: string) =>
     `${key ? `"${key}"` : "the file"} cannot be ${found}; expected ${expected}`,
   newerVersion: (found: number, known: number) =>
     `this is version ${found} of the format, and we read up to version ${known}; update the trainer`,
   noHeader: (columns: string) => `no header row found; one row must name the columns: ${columns}`,
-  repeatedColumn: (name: string) => `the column \`${name}\` stands twice; keep one`,
+  repeatedColumn: (name: string) => `the column \`${name}\` appears twice; keep one`,
   openQuote: "a quote opens here and is not closed where its cell ends",
   tooManyRows: (most: number) => `the table has more than ${grouped(most, "en")} rows; split it`,
   tooManyColumns: (most: number) => `the table has more than ${grouped(most, "en")} columns; is it the right file?`,
   tooManyQuotes: (most: number) => `the table has more than ${grouped(most, "en")} quotes; save it without them`,
   cellWithoutColumn: (cell: string) =>
-    `\`${cell}\` stands beyond the last column of the header; if a cell holds the separator, put it in quotes`,
+    `\`${cell}\` is beyond the last column of the header; if a cell holds the separator, put it in quotes`,
   brokenZip: "the zip archive is damaged or cut short; download it again",
   zipTooManyEntries: (most: number) => `the zip archive has more than ${grouped(most, "en")} entries; split it`,
   zipTooLarge: (mebibytes: number) => `the zip archive unpacks to more than ${mebibytes} MB of text; split it`,

@@ -4,6 +4,8 @@ import type { en } from "./en.ts";
 export const ru: typeof en = {
   severity: { error: "ошибка", warning: "предупреждение" },
   help: "совет",
+  replaceWith: (text) => `Заменить на ${text}`,
+  tooManyDiagnostics: (most) => [`показаны только первые ${most} сообщений`, "исправьте их и повторите трансляцию"],
   foreign: {
     word: "это документ Word, а не текстовый файл; выберите в Word «Файл → Сохранить как → Обычный текст (*.txt)»",
     excel: "это книга Excel, а не текстовый файл; выберите в Excel «Файл → Сохранить как → CSV (*.csv)»",

@@ -1,9 +1,9 @@
-import type { Task } from "../../grader/tasks/task.ts";
-import type { FieldTable } from "../../machine/field-table.ts";
+import type { Task } from "../../machines/alu1/grader/tasks/task.ts";
+import type { FieldTable } from "../../machines/alu1/model/field-table.ts";
+import type { Workbench } from "../../machines/alu1/ui/state/workspace.ts";
 import { type Problem, problemOf } from "../../text/input-error.ts";
 import type { Language } from "../../text/language.ts";
-import { Observable, remembered } from "../state/observable.ts";
-import type { Workbench } from "../state/workbench.ts";
+import { memoizeLast, Observable } from "../state/observable.ts";
 import { GradingThread } from "./grading-thread.ts";
 import type { Proof } from "./protocol.ts";
 
@@ -25,9 +25,9 @@ export class Checker extends Observable {
   private asked: Question | undefined;
   private impatience: ReturnType<typeof setTimeout> | undefined;
   private readonly thread = new GradingThread();
-  private readonly withFields = remembered((task: Task, fields: FieldTable): Task => ({ ...task, fields }));
+  private readonly withFields = memoizeLast((task: Task, fields: FieldTable): Task => ({ ...task, fields }));
 
-  private readonly want = remembered((text: string, task: Task | undefined, language: Language) => {
+  private readonly want = memoizeLast((text: string, task: Task | undefined, language: Language) => {
     this.wanted = task && { text, task, language };
     performance.clearMarks("assembled");
     performance.mark("assembled");

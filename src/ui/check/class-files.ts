@@ -1,5 +1,5 @@
-import { type Plan, planForRoster, planForTask } from "../../grader/class/plan.ts";
-import { readRoster } from "../../grader/class/roster.ts";
+import { type Plan, planForRoster, planForTask } from "../../grading/class/plan.ts";
+import { readRoster } from "../../grading/class/roster.ts";
 import {
   byName,
   checkClassSize,
@@ -8,16 +8,17 @@ import {
   type Submission,
   unreadable,
   zipSubmissions,
-} from "../../grader/class/submissions.ts";
-import type { Task } from "../../grader/tasks/task.ts";
-import { type NamedBytes, readTaskFile } from "../../grader/tasks/task-file.ts";
-import type { FieldTable } from "../../machine/field-table.ts";
+} from "../../grading/class/submissions.ts";
+import type { Task } from "../../machines/alu1/grader/tasks/task.ts";
+import { readTaskFile } from "../../machines/alu1/grader/tasks/task-file.ts";
+import type { FieldTable } from "../../machines/alu1/model/field-table.ts";
+import { openAmong } from "../../machines/alu1/ui/state/task-choice.ts";
 import { InputError } from "../../text/input-error.ts";
 import { MAX_TEXT_BYTES, MEBIBYTE, tooLarge } from "../../text/limits.ts";
+import type { NamedBytes } from "../../text/named-bytes.ts";
 import { MAX_ZIP_BYTES } from "../../text/zip.ts";
 import { type GivenFile, readBytes } from "../files.ts";
-import { refusal } from "../messages/index.ts";
-import { openAmong } from "../state/task-choice.ts";
+import { inputError } from "../messages/index.ts";
 
 /** A page cannot come back to a file at will, so it holds the whole class in memory. */
 const MAX_CLASS_BYTES = 512 * MEBIBYTE;
@@ -46,7 +47,7 @@ function pairUp(submissions: Submission[], rosterFiles: readonly NamedBytes[], t
     const loadTaskFile = (path: string): Task => readTaskFile(open(path, roster.name, MAX_TEXT_BYTES), { open });
     return planForRoster(submissions, readRoster(roster, { defaultTask: task, loadTaskFile }));
   }
-  if (!task) throw refusal("no-task", (m) => m.classroom.needsTask);
+  if (!task) throw inputError("no-task", (m) => m.classroom.needsTask);
   return planForTask(submissions, task);
 }
 

@@ -1,13 +1,13 @@
-import type { Job } from "../../grader/class/plan.ts";
-import { type ClassReport, classReport, contentOf, gradingOrder, type Marked } from "../../grader/class/results.ts";
-import type { Submission } from "../../grader/class/submissions.ts";
-import type { Task } from "../../grader/tasks/task.ts";
-import type { NamedBytes } from "../../grader/tasks/task-file.ts";
-import type { FieldTable } from "../../machine/field-table.ts";
+import type { Job } from "../../grading/class/plan.ts";
+import { type ClassReport, classReport, contentOf, gradingOrder, type Marked } from "../../grading/class/results.ts";
+import type { Submission } from "../../grading/class/submissions.ts";
+import type { Task } from "../../machines/alu1/grader/tasks/task.ts";
+import type { FieldTable } from "../../machines/alu1/model/field-table.ts";
+import type { TaskChoice } from "../../machines/alu1/ui/state/program.ts";
+import type { Workbench } from "../../machines/alu1/ui/state/workspace.ts";
 import { type Problem, problemOf } from "../../text/input-error.ts";
+import type { NamedBytes } from "../../text/named-bytes.ts";
 import { Observable } from "../state/observable.ts";
-import type { TaskChoice } from "../state/program.ts";
-import type { Workbench } from "../state/workbench.ts";
 import { planClass } from "./class-files.ts";
 import { GradingThread } from "./grading-thread.ts";
 

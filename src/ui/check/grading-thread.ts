@@ -1,8 +1,8 @@
-import type { Task } from "../../grader/tasks/task.ts";
+import type { Task } from "../../machines/alu1/grader/tasks/task.ts";
+import GradingWorker from "../../machines/alu1/ui/check/worker.ts?worker&inline";
 import type { Language } from "../../text/language.ts";
-import { refusal } from "../messages/index.ts";
+import { inputError } from "../messages/index.ts";
 import type { Services } from "./protocol.ts";
-import GradingWorker from "./worker.ts?worker&inline";
 
 /** The grader on a thread of its own. It takes one question at a time. */
 export class GradingThread {
@@ -20,7 +20,7 @@ export class GradingThread {
       this.worker.onmessage = ({ data }) => resolve(data);
       this.worker.onerror = (event) => {
         this.stop();
-        reject(refusal("no-worker", (m) => m.check.workerFailed(event.message ?? "")));
+        reject(inputError("no-worker", (m) => m.check.workerFailed(event.message ?? "")));
       };
       this.worker.postMessage({ service, input, language, task: task === this.task ? undefined : task });
       this.task = task;

@@ -1,7 +1,7 @@
-import type { Content, Marked } from "../../grader/class/results.ts";
-import type { Task } from "../../grader/tasks/task.ts";
-import type { Coverage } from "../../grader/verdict/coverage.ts";
-import type { Verdict } from "../../grader/verdict/verdict.ts";
+import type { Content, Marked } from "../../grading/class/results.ts";
+import type { Task } from "../../machines/alu1/grader/tasks/task.ts";
+import type { Coverage } from "../../machines/alu1/grader/verdict/coverage.ts";
+import type { Verdict } from "../../machines/alu1/grader/verdict/verdict.ts";
 import type { Language } from "../../text/language.ts";
 
 /** What the map shows at an operand pair. */

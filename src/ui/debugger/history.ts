@@ -1,6 +1,6 @@
-import { writesTo } from "../../machine/operations.ts";
-import type { RegisterName } from "../../machine/registers.ts";
-import { type MachineState, type RunStatus, resetState, type Step } from "../../machine/run.ts";
+import { writesTo } from "../../machines/alu1/model/operations.ts";
+import type { RegisterName } from "../../machines/alu1/model/registers.ts";
+import { type MachineState, type RunStatus, resetState, type Step } from "../../machines/alu1/model/run.ts";
 import { Observable } from "../state/observable.ts";
 
 /** The machine after a reset, a clock or an edit by hand. */

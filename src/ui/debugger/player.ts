@@ -1,6 +1,6 @@
+import type { Watch } from "../../machines/alu1/ui/debugger/watch.ts";
 import { Observable } from "../state/observable.ts";
 import type { History } from "./history.ts";
-import type { Watch } from "./watch.ts";
 
 /** Clocks a second. */
 export const SPEEDS = [1, 4, 20, 200, Number.POSITIVE_INFINITY];

@@ -1,6 +1,6 @@
-import { FLAG_NAMES, holds } from "../../machine/conditions.ts";
-import { OPS } from "../../machine/operations.ts";
-import { REGISTER_BITS, REGISTER_NAMES } from "../../machine/registers.ts";
+import { FLAG_NAMES, holds } from "../../machines/alu1/model/conditions.ts";
+import { OPS } from "../../machines/alu1/model/operations.ts";
+import { REGISTER_BITS, REGISTER_NAMES } from "../../machines/alu1/model/registers.ts";
 import { binary } from "../../text/numbers.ts";
 import type { Moment } from "./history.ts";
 

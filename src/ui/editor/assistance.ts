@@ -2,12 +2,12 @@ import { autocompletion, type CompletionContext, type CompletionResult } from "@
 import { type Diagnostic as LintDiagnostic, setDiagnostics } from "@codemirror/lint";
 import type { EditorState, Extension, TransactionSpec } from "@codemirror/state";
 import { type EditorView, hoverTooltip, type Tooltip } from "@codemirror/view";
-import type { Diagnostic, Fix } from "../../assembler/diagnostic.ts";
-import { formatSource } from "../../assembler/format.ts";
+import { formatSource } from "../../machines/alu1/assembler/format.ts";
+import { type Suggestion, suggestionsAt, tokenHelp } from "../../machines/alu1/ui/editor/line-help.ts";
+import { rolesIn } from "../../machines/alu1/ui/editor/roles.ts";
 import { fold } from "../../text/characters.ts";
+import type { Diagnostic, Fix } from "../../text/diagnostic.ts";
 import { bench } from "../app.ts";
-import { type Suggestion, suggestionsAt, tokenHelp } from "./line-help.ts";
-import { rolesIn } from "./roles.ts";
 
 function labelsIn(state: EditorState): string[] {
   const labels = Array.from(state.doc.iterLines(), (line) => /^\s*([^\s:;,#]+)\s*:/.exec(line)?.[1] ?? []);

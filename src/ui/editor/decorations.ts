@@ -1,8 +1,8 @@
 import { type Extension, type Range, StateEffect, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
+import { lineMeaning } from "../../machines/alu1/ui/editor/line-help.ts";
+import { rolesIn } from "../../machines/alu1/ui/editor/roles.ts";
 import type { Language } from "../../text/language.ts";
-import { lineMeaning } from "./line-help.ts";
-import { rolesIn } from "./roles.ts";
 
 /** What the editor shows of the machine. Lines count from 1. */
 export interface Marks {

@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, query } from "lit/decorators.js";
-import type { Diagnostic } from "../../assembler/diagnostic.ts";
+import { programAfter } from "../../machines/alu1/ui/state/starters.ts";
+import type { Diagnostic } from "../../text/diagnostic.ts";
 import { messages as textMessages } from "../../text/messages/index.ts";
 import { BenchElement, bench, programs, view } from "../app.ts";
 import { memoryToSource } from "../shell/program-actions.ts";
-import { programAfter } from "../state/starters.ts";
 import { button, inputValue, option } from "../widgets.ts";
 import { applyFix, format } from "./assistance.ts";
 import type { SourceEditor } from "./source-editor.ts";

@@ -2,7 +2,7 @@ import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { Compartment, EditorState, type Extension } from "@codemirror/state";
 import { EditorView, keymap, placeholder, tooltips, type ViewUpdate } from "@codemirror/view";
 import { customElement } from "lit/decorators.js";
-import type { Assembly } from "../../assembler/assemble.ts";
+import type { Assembly } from "../../machines/alu1/assembler/assemble.ts";
 import { withPlainLineEnds } from "../../text/characters.ts";
 import { BenchElement, bench, checker, programs, view } from "../app.ts";
 import type { Watchable } from "../element.ts";

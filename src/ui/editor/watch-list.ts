@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from "lit";
 import { customElement } from "lit/decorators.js";
+import { parseWatch, type Watch } from "../../machines/alu1/ui/debugger/watch.ts";
 import { BenchElement, bench, notices } from "../app.ts";
-import { parseWatch, type Watch } from "../debugger/watch.ts";
 
 /** Breakpoints on conditions. */
 @customElement("alu-watches")

@@ -116,7 +116,7 @@ export const en = {
     picked: (ops: string, work: string) => `Step will do ${ops}: ${work}.`,
     refused: (reason: string) => `Refused: ${reason}.`,
     toSource: "Clocks to source",
-    mendErrors: "There is nothing to run until the microprogram assembles.",
+    fixErrors: "There is nothing to run until the microprogram assembles.",
   },
   panels: {
     title: "Panels",
@@ -136,7 +136,7 @@ export const en = {
     loadTask: "Load a task file or register dumps",
     checking: "Checking…",
     empty: "Write a microprogram, and it is checked as you type.",
-    mendErrors: "Not checked: mend the errors listed under the editor.",
+    fixErrors: "Not checked: fix the errors listed under the editor.",
     abstract: "Not checked: this program suits the control unit alone, but the datapath cannot run it.",
     loadCase: "Load these operands into the debugger",
     base: "Read bare digits as",
@@ -262,7 +262,7 @@ export const en = {
     cut: (rows: number) => `The first ${rows} are shown.`,
     print: "Print",
     save: "Save as HTML",
-    mendErrors: "A report needs a microprogram that assembles. Mend the errors listed under the editor.",
+    fixErrors: "A report needs a microprogram that assembles. Fix the errors listed under the editor.",
   },
   help: {
     steps: [
@@ -287,7 +287,7 @@ export const en = {
     },
     editorKeys: [
       ["F2", "breakpoint on this line"],
-      ["Ctrl+Space", "list what can stand here"],
+      ["Ctrl+Space", "list what can go here"],
       ["Ctrl+.", "apply this line's quick fix"],
       ["Ctrl+/", "comment out"],
       ["Shift+Alt+F", "format"],

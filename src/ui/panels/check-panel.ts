@@ -1,18 +1,18 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement } from "lit/decorators.js";
-import { caveats } from "../../grader/grade.ts";
-import { assignment } from "../../grader/tasks/assignment.ts";
-import { codesOf, type Task } from "../../grader/tasks/task.ts";
+import { caveats } from "../../machines/alu1/grader/grade.ts";
+import { assignment } from "../../machines/alu1/grader/tasks/assignment.ts";
+import { codesOf, type Task } from "../../machines/alu1/grader/tasks/task.ts";
 import type { Base } from "../../text/numbers.ts";
 import { BenchElement, bench, checker } from "../app.ts";
 import type { Watchable } from "../element.ts";
 import { pickTaskFiles } from "../shell/open-files.ts";
-import { remembered } from "../state/observable.ts";
+import { memoizeLast } from "../state/observable.ts";
 import { button, inputValue, option, plainTable } from "../widgets.ts";
-import "./pair-map.ts";
+import "../../machines/alu1/ui/panels/pair-map.ts";
 import { verdictView } from "./verdict-view.ts";
 
-const assignmentOf = remembered(assignment);
+const assignmentOf = memoizeLast(assignment);
 
 /** The assignment, and the proof of the open program against it. */
 @customElement("alu-check")

@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, state } from "lit/decorators.js";
-import type { ClassReport, Result } from "../../grader/class/results.ts";
-import { messages as graderMessages } from "../../grader/messages/index.ts";
-import { FILE_REPORTS } from "../../grader/reports/index.ts";
-import { type Column, cellText, classNotes, columnsOf, explanation, tallyLine } from "../../grader/reports/wording.ts";
+import type { ClassReport, Result } from "../../grading/class/results.ts";
+import { FILE_REPORTS } from "../../grading/reports/index.ts";
+import { type Column, cellText, classNotes, columnsOf, explanation, tallyLine } from "../../grading/reports/wording.ts";
+import { messages as graderMessages } from "../../machines/alu1/grader/messages/index.ts";
 import { BenchElement, classroom, notices } from "../app.ts";
 import type { Watchable } from "../element.ts";
 import { download, given, pickFiles } from "../files.ts";

@@ -1,13 +1,13 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, state } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
-import { STATE_NAMES } from "../../machine/registers.ts";
+import { STATE_NAMES } from "../../machines/alu1/model/registers.ts";
+import { headerCells, momentCells, type TraceView, traceCsv } from "../../machines/alu1/ui/debugger/trace.ts";
 import { BenchElement, bench } from "../app.ts";
 import type { Moment } from "../debugger/history.ts";
-import { headerCells, momentCells, type TraceView, traceCsv } from "../debugger/trace.ts";
 import { formatVcd, wavesOf } from "../debugger/waves.ts";
 import { download } from "../files.ts";
-import { remembered } from "../state/observable.ts";
+import { memoizeLast } from "../state/observable.ts";
 import { button, keepInSight } from "../widgets.ts";
 import { waveforms } from "./waveforms.ts";
 
@@ -15,7 +15,7 @@ import { waveforms } from "./waveforms.ts";
 const PAGE_ROWS = 100;
 const PAGE_COLUMNS = 36;
 
-const signalsOf = remembered(wavesOf);
+const signalsOf = memoizeLast(wavesOf);
 
 function goTo(position: number): void {
   bench.player.pause();

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { messages as graderMessages } from "../../grader/messages/index.ts";
-import { summaryLine } from "../../grader/reports/wording.ts";
-import type { Counterexample, Verdict } from "../../grader/verdict/verdict.ts";
+import { summaryLine } from "../../grading/reports/wording.ts";
+import { messages as graderMessages } from "../../machines/alu1/grader/messages/index.ts";
+import type { Counterexample, Verdict } from "../../machines/alu1/grader/verdict/verdict.ts";
 import { grouped, type Language } from "../../text/language.ts";
 import { bench } from "../app.ts";
 import type { Proof } from "../check/protocol.ts";
@@ -29,7 +29,7 @@ export function verdictView(
 ): TemplateResult {
   const m = messages[language].check;
   if (verdict.verdict === "error") {
-    const reason = !bench.text ? m.empty : bench.assembly.memory.length > 0 ? m.abstract : m.mendErrors;
+    const reason = !bench.text ? m.empty : bench.assembly.memory.length > 0 ? m.abstract : m.fixErrors;
     return html`<p class="headline warn">⚠ ${reason}</p>`;
   }
   const gaps = (["unreached", "neverJumps", "alwaysJumps"] as const).map((kind) =>

@@ -39,7 +39,7 @@ export class Dialogs extends BenchElement {
 
   private async report(): Promise<TemplateResult> {
     const m = this.m.report;
-    const page = (await import("./lab-report.ts")).labReport(bench, checker.proof?.verdict);
+    const page = (await import("../../machines/alu1/ui/lab-report.ts")).labReport(bench, checker.proof?.verdict);
     return html`<div class="row">
         ${button(m.print, () => this.querySelector("iframe")?.contentWindow?.print(), { kind: "primary" })}
         ${button(m.save, () => download(`${bench.program.name}-report.html`, page))}
@@ -52,7 +52,7 @@ export class Dialogs extends BenchElement {
     if (!dialog) return nothing;
     if (dialog.kind === "share") return this.link(dialog.link, dialog.isCopied);
     if (dialog.kind === "help") return this.help();
-    if (bench.assembly.memory.length === 0) return html`<p>${this.m.report.mendErrors}</p>`;
+    if (bench.assembly.memory.length === 0) return html`<p>${this.m.report.fixErrors}</p>`;
     const waiting = html`<p>${this.m.check.checking}</p>`;
     return checker.isBusy ? waiting : guard([dialog], () => until(this.report(), waiting));
   }

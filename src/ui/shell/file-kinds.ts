@@ -1,10 +1,10 @@
-import { decodeSource } from "../../assembler/source-file.ts";
-import { readRoster } from "../../grader/class/roster.ts";
-import { builtInTask } from "../../grader/tasks/built-in.ts";
-import { readDumps } from "../../grader/tasks/dumps.ts";
-import { taskOf } from "../../grader/tasks/task.ts";
-import type { NamedBytes } from "../../grader/tasks/task-file.ts";
-import { reading } from "../state/workbench.ts";
+import { readRoster } from "../../grading/class/roster.ts";
+import { decodeSource } from "../../machines/alu1/assembler/source-file.ts";
+import { builtInTask } from "../../machines/alu1/grader/tasks/built-in.ts";
+import { readDumps } from "../../machines/alu1/grader/tasks/dumps.ts";
+import { taskOf } from "../../machines/alu1/grader/tasks/task.ts";
+import { tryReading } from "../../text/input-error.ts";
+import type { NamedBytes } from "../../text/named-bytes.ts";
 
 // A dropped file comes with no word of what it is for.
 
@@ -16,12 +16,12 @@ export function kindOf(name: string): "json" | "table" | "image" | "source" {
 
 /** A field table has neither key. */
 export function isTaskFile({ name, bytes }: NamedBytes): boolean {
-  return kindOf(name) === "json" && /\b(task|dumps)\S\s*:/.test(reading(() => decodeSource(bytes)).value ?? "");
+  return kindOf(name) === "json" && /\b(task|dumps)\S\s*:/.test(tryReading(() => decodeSource(bytes)).value ?? "");
 }
 
 /** By its header alone, so that a roster with a faulty row is still reported as a roster. */
 export function isRoster(file: NamedBytes): boolean {
-  const lacksHeader = (read: () => unknown): boolean => reading(read).problem?.code === "no-header";
+  const lacksHeader = (read: () => unknown): boolean => tryReading(read).problem?.code === "no-header";
   const loadTaskFile = () => taskOf(builtInTask("not"));
   return (
     kindOf(file.name) === "table" &&

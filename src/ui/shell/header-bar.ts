@@ -1,11 +1,11 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
-import { type Example, examples } from "../../assembler/examples.ts";
-import { taskTitle } from "../../grader/tasks/assignment.ts";
-import { type BuiltInTask, builtInTask, taskIds } from "../../grader/tasks/built-in.ts";
+import { type Example, examples } from "../../machines/alu1/assembler/examples.ts";
+import { taskTitle } from "../../machines/alu1/grader/tasks/assignment.ts";
+import { type BuiltInTask, builtInTask, taskIds } from "../../machines/alu1/grader/tasks/built-in.ts";
+import { exampleProgram } from "../../machines/alu1/ui/state/starters.ts";
 import { BenchElement, bench, programs, view } from "../app.ts";
-import { exampleProgram } from "../state/starters.ts";
 import { button, inputValue, option } from "../widgets.ts";
 import { pickAndOpen, pickTaskFiles } from "./open-files.ts";
 import { saveFile, share, switchLanguage } from "./program-actions.ts";

@@ -1,16 +1,16 @@
-import { parseImage } from "../../assembler/image.ts";
-import { decodeSource } from "../../assembler/source-file.ts";
-import { isLitter, isZipName } from "../../grader/class/submissions.ts";
-import { isBuiltIn } from "../../grader/tasks/task.ts";
-import type { NamedBytes } from "../../grader/tasks/task-file.ts";
-import { parseFieldTable, writtenFields } from "../../machine/field-table-file.ts";
+import { isLitter, isZipName } from "../../grading/class/submissions.ts";
+import { parseImage } from "../../machines/alu1/assembler/image.ts";
+import { decodeSource } from "../../machines/alu1/assembler/source-file.ts";
+import { isBuiltIn } from "../../machines/alu1/grader/tasks/task.ts";
+import { parseFieldTable, writtenFields } from "../../machines/alu1/model/field-table-file.ts";
+import { programAfter } from "../../machines/alu1/ui/state/starters.ts";
+import { baseName, caseSettings, choiceOfFiles } from "../../machines/alu1/ui/state/task-choice.ts";
 import { within } from "../../text/input-error.ts";
 import { MAX_TABLE_BYTES } from "../../text/limits.ts";
+import type { NamedBytes } from "../../text/named-bytes.ts";
 import { bench, classroom, notices, programs, view } from "../app.ts";
 import { submissionsIn } from "../check/class-files.ts";
 import { type GivenFile, given, pickFiles, readBytes, readFile } from "../files.ts";
-import { programAfter } from "../state/starters.ts";
-import { baseName, caseSettings, choiceOfFiles } from "../state/task-choice.ts";
 import { isRoster, isTaskFile, kindOf } from "./file-kinds.ts";
 
 function stem(path: string): string {

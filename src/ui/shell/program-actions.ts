@@ -1,11 +1,11 @@
-import { disassemble } from "../../assembler/disassemble.ts";
+import { disassemble } from "../../machines/alu1/assembler/disassemble.ts";
+import { programAfter, translatedExample } from "../../machines/alu1/ui/state/starters.ts";
 import type { Language } from "../../text/language.ts";
 import { bench, notices, programs, settings, view } from "../app.ts";
 import { setLanguage } from "../element.ts";
 import { download } from "../files.ts";
 import { messages } from "../messages/index.ts";
 import { LINK_PREFIX, linkFragment, programInFragment } from "../state/share-link.ts";
-import { programAfter, translatedExample } from "../state/starters.ts";
 
 export function saveFile(): void {
   // Memory filled by hand is saved as its spelled-out text, which every command reads.

@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
-import { NUMBER_CODES, type NumberCode } from "../../grader/codes.ts";
-import { messages as graderMessages } from "../../grader/messages/index.ts";
+import { messages as graderMessages } from "../../machines/alu1/grader/messages/index.ts";
 import { grouped } from "../../text/language.ts";
+import { NUMBER_CODES, type NumberCode } from "../../text/number-codes.ts";
 import { BenchElement, bench, programs } from "../app.ts";
 import { SPEEDS } from "../debugger/player.ts";
 import { type ButtonOptions, button, inputValue, option } from "../widgets.ts";

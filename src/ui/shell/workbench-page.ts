@@ -3,7 +3,7 @@ import { customElement, query } from "lit/decorators.js";
 import { classMap } from "lit/directives/class-map.js";
 import { until } from "lit/directives/until.js";
 import { BenchElement, bench, view } from "../app.ts";
-import "../datapath/machine-view.ts";
+import "../../machines/alu1/ui/diagram/machine-view.ts";
 import type { EditorCard } from "../editor/editor-card.ts";
 import "../editor/editor-card.ts";
 import "../panels/panel-tabs.ts";
@@ -21,7 +21,7 @@ export class WorkbenchPage extends BenchElement {
 
   /** Loaded when first asked for: a student doing lab 1 never needs it. */
   private hardware(): TemplateResult {
-    hardwareCode ??= import("../hardware/hardware-view.ts").then(
+    hardwareCode ??= import("../../machines/alu1/ui/hardware/hardware-view.ts").then(
       () => "",
       () => this.m.header.notLoaded,
     );

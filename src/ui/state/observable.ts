@@ -13,7 +13,7 @@ export class Observable {
 }
 
 /** Keeps the latest result, so that equal arguments give the very same object. */
-export function remembered<Args extends unknown[], T>(compute: (...args: Args) => T): (...args: Args) => T {
+export function memoizeLast<Args extends unknown[], T>(compute: (...args: Args) => T): (...args: Args) => T {
   let latest: { args: Args; result: T } | undefined;
   return (...args) => {
     if (!latest?.args.every((arg, index) => arg === args[index])) latest = { args, result: compute(...args) };

@@ -1,8 +1,8 @@
+import { isSameWork, type Program } from "../../machines/alu1/ui/state/program.ts";
 import type { Notices } from "./notices.ts";
 import { Observable } from "./observable.ts";
-import { isSameWork, type Program } from "./program.ts";
+import type { ProgramStore, StoredEntry, Unreadable } from "./program-store.ts";
 import type { Settings } from "./settings.ts";
-import type { Shelf, Shelved, Unreadable } from "./shelf.ts";
 
 /** Larger task files would crowd the programs themselves out of a browser's few megabytes. */
 export const MAX_STORED_TASK_BYTES = 256 * 1024;
@@ -15,7 +15,7 @@ function storable(program: Program): Program {
 
 /** The student's programs and the open one. Nothing here overwrites work but an edit of that very work. */
 export class Programs extends Observable {
-  all: Shelved[] = [];
+  all: StoredEntry[] = [];
   unreadable: Unreadable[] = [];
   id: string;
   current: Program;
@@ -25,24 +25,24 @@ export class Programs extends Observable {
   private seen: Program | undefined;
 
   constructor(
-    private readonly shelf: Shelf,
+    private readonly store: ProgramStore,
     private readonly settings: Settings,
     private readonly notices: Notices,
     private readonly first: () => Program,
   ) {
     super();
-    this.id = shelf.newId();
+    this.id = store.newId();
     this.current = first();
     if (this.refresh().isBlocked) notices.warn("storage", (m) => m.storage.refused);
     this.openAny(settings.get("program"));
   }
 
   get hasUnsaved(): boolean {
-    return this.shelf.hasUnsaved;
+    return this.store.hasUnsaved;
   }
 
   refresh(): { isBlocked: boolean } {
-    const { programs, unreadable, isBlocked } = this.shelf.list();
+    const { programs, unreadable, isBlocked } = this.store.list();
     this.all = programs;
     this.unreadable = unreadable;
     this.changed();
@@ -57,13 +57,13 @@ export class Programs extends Observable {
 
   /** An example is stored only once it is changed, so that looking through them leaves no clutter. */
   preview(program: Program): void {
-    this.show(this.shelf.newId(), { ...program, name: this.freeName(program.name) });
+    this.show(this.store.newId(), { ...program, name: this.freeName(program.name) });
   }
 
   add(program: Program): void {
     this.refresh();
     const twin = this.all.find((each) => each.program.name === program.name && isSameWork(each.program, program));
-    this.show(twin?.id ?? this.shelf.newId(), { ...program, name: twin ? program.name : this.freeName(program.name) });
+    this.show(twin?.id ?? this.store.newId(), { ...program, name: twin ? program.name : this.freeName(program.name) });
     this.save();
   }
 
@@ -87,7 +87,7 @@ export class Programs extends Observable {
   removeCurrent(): void {
     const removed = this.current;
     // What another tab has written since is not this tab's to delete.
-    if (!this.shelf.hasChanged(this.id, this.seen)) this.shelf.remove(this.id);
+    if (!this.store.hasChanged(this.id, this.seen)) this.store.remove(this.id);
     this.refresh();
     this.openAny(undefined);
     const topic = `removed ${this.opened}`;
@@ -99,7 +99,7 @@ export class Programs extends Observable {
   }
 
   discard({ id }: Unreadable): void {
-    this.shelf.remove(id);
+    this.store.remove(id);
     this.refresh();
   }
 
@@ -112,27 +112,27 @@ export class Programs extends Observable {
   private show(id: string, program: Program): void {
     this.id = id;
     this.current = program;
-    this.seen = this.shelf.stored(id);
+    this.seen = this.store.stored(id);
     this.opened++;
     this.settings.set("program", id);
     this.changed();
   }
 
   private save(): void {
-    if (this.shelf.hasChanged(this.id, this.seen)) {
+    if (this.store.hasChanged(this.id, this.seen)) {
       this.refresh();
-      this.id = this.shelf.newId();
+      this.id = this.store.newId();
       this.current = { ...this.current, name: this.freeName(this.current.name) };
       const { name } = this.current;
       this.settings.set("program", this.id);
       this.notices.warn("fork", (m) => m.storage.forked(name));
     }
-    if (this.shelf.put(this.id, storable(this.current))) this.seen = this.current;
+    if (this.store.put(this.id, storable(this.current))) this.seen = this.current;
     if (this.hasUnsaved) this.notices.warn("storage", (m) => m.storage.refused);
     else this.notices.dismiss("storage");
     const saved = { id: this.id, program: this.current };
     const index = this.all.findIndex(({ id }) => id === this.id);
-    this.all = index < 0 ? [...this.all, saved] : this.all.with(index, saved);
+    this.all = index < 0 ? [...this.all, saved] : this.all.map((each, at) => (at === index ? saved : each));
     this.changed();
   }
 

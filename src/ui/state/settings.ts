@@ -1,4 +1,4 @@
-import type { OpenStorage } from "./shelf.ts";
+import type { OpenStorage } from "./program-store.ts";
 
 const PREFIX = "alu1.settings.v1.";
 

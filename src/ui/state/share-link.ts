@@ -1,15 +1,15 @@
 import { deflateSync, inflateSync, strFromU8, strToU8 } from "fflate";
+import { type Program, parseProgram, serializeProgram } from "../../machines/alu1/ui/state/program.ts";
 import { InputError } from "../../text/input-error.ts";
 import { MAX_TEXT_BYTES } from "../../text/limits.ts";
-import { refusal } from "../messages/index.ts";
-import { type Program, parseProgram, serializeProgram } from "./program.ts";
+import { inputError } from "../messages/index.ts";
 
 export const LINK_PREFIX = "#program=";
 export const MAX_LINK_CHARACTERS = 64_000;
 const MAX_UNPACKED_BYTES = 2 * MAX_TEXT_BYTES;
 
 function tooLong(): InputError {
-  return refusal("link-too-long", (m) => m.share.tooLong(MAX_LINK_CHARACTERS));
+  return inputError("link-too-long", (m) => m.share.tooLong(MAX_LINK_CHARACTERS));
 }
 
 /** The fragment of a share link. A browser never sends a fragment to the server. */
@@ -33,6 +33,6 @@ export function programInFragment(fragment: string): Program {
     if (bytes.length > MAX_UNPACKED_BYTES) throw tooLong();
     return parseProgram(strFromU8(bytes));
   } catch (error) {
-    throw error instanceof InputError ? error : refusal("bad-link", (m) => m.share.damaged);
+    throw error instanceof InputError ? error : inputError("bad-link", (m) => m.share.damaged);
   }
 }

@@ -1,6 +1,0 @@
-import { refusalsFrom } from "../../text/input-error.ts";
-import { en } from "./en.ts";
-import { ru } from "./ru.ts";
-
-export const messages = { en, ru };
-export const refusal = refusalsFrom(messages);

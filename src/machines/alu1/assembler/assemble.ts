@@ -1,0 +1,91 @@
+import { splitLines } from "../../../text/characters.ts";
+import type { Diagnostic } from "../../../text/diagnostic.ts";
+import { DiagnosticCollector } from "../../../text/diagnostic-collector.ts";
+import type { Language } from "../../../text/language.ts";
+import { MAX_TEXT_BYTES, tooLarge } from "../../../text/limits.ts";
+import { range } from "../../../text/numbers.ts";
+import { DEFAULT_FIELDS, type FieldTable, placeOps } from "../model/field-table.ts";
+import { type ControlMemory, encodeWord, microinstruction } from "../model/word.ts";
+import { messages } from "./messages/index.ts";
+import { resolveJump } from "./resolve-jump.ts";
+import { type Rules, resolveOps } from "./resolve-ops.ts";
+import { layOut } from "./statements.ts";
+import { warnOfClocks } from "./warnings/clocks.ts";
+import { warnOfFlow } from "./warnings/flow.ts";
+import { warnOfUnsetReads } from "./warnings/unset-reads.ts";
+import type { WrittenWord } from "./warnings/written-word.ts";
+
+export interface AssembleOptions {
+  /** The default table unless given. */
+  fields?: FieldTable;
+  /** Of the messages; English unless given. */
+  language?: Language;
+  /** For the control unit alone: drops the errors and warnings that come from the datapath. */
+  abstract?: boolean;
+}
+
+/** A program before encoding. With errors, only its diagnostics are filled. */
+export interface UnencodedProgram {
+  memory: ControlMemory;
+  labels: Record<string, number>;
+  /** The source map: the line of each word, from 1, or null for a word that `+n` skipped. */
+  lines: (number | null)[];
+  diagnostics: Diagnostic[];
+}
+
+export interface Assembly extends UnencodedProgram {
+  words: number[];
+}
+
+const START = { line: 1, from: 0, to: 0 };
+
+function translate(source: string, rules: Rules, language: Language): UnencodedProgram {
+  const oversized = source.length > MAX_TEXT_BYTES;
+  const lines = splitLines(oversized ? "" : source);
+  const report = new DiagnosticCollector(lines, language, messages);
+  if (oversized) report.error("too-large", START, [tooLarge(MAX_TEXT_BYTES).text[language], report.messages.shorten]);
+  const layout = layOut(lines, report);
+  const names = Array.from(layout.labels.values(), (label) => label.name);
+  const written = new Map<number, WrittenWord>();
+  for (const statement of layout.statements) {
+    if (report.isFull) break;
+    const pieces = resolveOps(statement, rules, report);
+    const jump = resolveJump(statement, layout, names, report);
+    written.set(statement.address, { ...statement, pieces, word: microinstruction([...pieces.keys()], jump) });
+  }
+  if (written.size === 0 && !report.hasErrors) report.error("empty-program", START, report.messages.emptyProgram);
+  // Warnings about a program with holes in it would be follow-on noise.
+  if (report.hasErrors) return { memory: [], labels: {}, lines: [], diagnostics: report.diagnostics() };
+
+  const addresses = range(Math.max(...written.keys()) + 1);
+  const memory = addresses.map((address) => written.get(address)?.word ?? microinstruction([]));
+  warnOfFlow(memory, written, report);
+  if (!rules.abstract) {
+    warnOfClocks(written.values(), report);
+    warnOfUnsetReads(memory, written, report);
+  }
+  return {
+    memory,
+    labels: Object.fromEntries(Array.from(layout.labels.values(), (label) => [label.name, label.address])),
+    lines: addresses.map((address) => written.get(address)?.line ?? null),
+    diagnostics: report.diagnostics(),
+  };
+}
+
+/** Never throws: whatever is wrong with the text is in the diagnostics. */
+export function assemble(source: string, options: AssembleOptions = {}): Assembly {
+  const { fields = DEFAULT_FIELDS, language = "en", abstract = false } = options;
+  const program = translate(source, { fields, abstract }, language);
+  return { ...program, words: program.memory.map((word) => encodeWord(placeOps(word.ops, fields) ?? [], word)) };
+}
+
+/** For a hardwired unit, which has no fields: any micro-operations may share a clock, and they mean nothing. */
+export function assembleUnencoded(source: string, language: Language = "en"): UnencodedProgram {
+  return translate(source, { abstract: true }, language);
+}
+
+/** Gives an address its label, where it has one. */
+export function addressNamer(labels: Record<string, number>): (address: number) => string {
+  const names = new Map(Object.entries(labels).map(([name, address]) => [address, name]));
+  return (address) => names.get(address) ?? String(address);
+}

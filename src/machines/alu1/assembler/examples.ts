@@ -1,0 +1,30 @@
+import type { Language, Localized } from "../../../text/language.ts";
+
+export interface Example {
+  /** The file's name without `.alu`. */
+  name: string;
+  /** The built-in task that it passes. */
+  task: string;
+  title: string;
+  source: string;
+}
+
+const FILES: Localized<Record<string, string>> = {
+  en: import.meta.glob("../../../../microprograms/*.alu", { query: "?raw", import: "default", eager: true }),
+  ru: import.meta.glob("../../../../microprograms/ru/*.alu", { query: "?raw", import: "default", eager: true }),
+};
+
+/** An example names its task in a comment, and so may a student's program. */
+export function taskNamedIn(source: string): string | undefined {
+  return /^# task: (\S+)$/m.exec(source)?.[1];
+}
+
+/** The worked microprograms, with comments in the given language. */
+export function examples(language: Language): Example[] {
+  return Object.entries(FILES[language]).map(([path, source]) => ({
+    name: path.slice(path.lastIndexOf("/") + 1, -".alu".length),
+    task: taskNamedIn(source) ?? "",
+    title: source.slice("# ".length, source.indexOf("\n")),
+    source,
+  }));
+}

@@ -1,0 +1,55 @@
+import { OPERATIONS, type Op, type Selection } from "../../model/operations.ts";
+import { type RegisterName, type Registers, resetRegisters } from "../../model/registers.ts";
+
+/** For each register, a mask of the bits on which the result depends. */
+export type Needed = Registers;
+
+export function nothingNeeded(): Needed {
+  return resetRegisters(0, 0);
+}
+
+export interface Read {
+  op: Op;
+  register: RegisterName;
+  bits: number;
+}
+
+/** A carry travels upward, so a sum's bit depends on every bit below it. */
+function withLowerBits(mask: number): number {
+  return mask === 0 ? 0 : 2 ** (32 - Math.clz32(mask)) - 1;
+}
+
+/** The bits of Q that the shifter needs, and whether it needs the bit that enters. */
+function shifterInputs(shifter: Op | undefined, F: number, after: Needed): [Q: number, entering: number] {
+  if (shifter === "y17" || shifter === "y19") return [((F << 1) & 255) | after.DR, F >> 7];
+  if (shifter === "y18") return [(F >> 1) | (after.DL << 7), F & 1];
+  if (shifter === "y20") return [F >> 1, F & 1];
+  return [shifter ? F : 0, 0];
+}
+
+function aluInputs(units: Selection, Q: number, after: Needed): [R: number, S: number, carryIn: number] {
+  if (!units.alu || (units.alu === "y11" && !(units.R && units.S))) return [0, 0, 0];
+  if (units.alu === "y32") return [Q, 0, 0];
+  if (!OPERATIONS[units.alu].reads.includes("P0")) return [Q, Q, 0];
+  const bits = after.P8 ? 255 : withLowerBits(Q);
+  return [bits, bits, bits & 1];
+}
+
+/** A clock run backward: which reads feed the bits that are needed after it. */
+export function neededReads(units: Selection, after: Needed): Read[] {
+  const F = units.store ? after[OPERATIONS[units.store].writes[0]] : 0;
+  const [Q, entering] = shifterInputs(units.shifter, F, after);
+  const [R, S, carryIn] = aluInputs(units, Q, after);
+  const bus = (units.loadA ? after.A : 0) | (units.loadB ? after.B : 0);
+  const needs: [Op | undefined, number][] = [
+    [units.bus, bus],
+    [units.R, R],
+    [units.S, S],
+    [units.alu, carryIn],
+    [units.shifter, entering],
+    [units.CT, after.CT],
+  ];
+  return needs.flatMap(([op, bits]) =>
+    op && bits ? OPERATIONS[op].reads.map((register) => ({ op, register, bits })) : [],
+  );
+}

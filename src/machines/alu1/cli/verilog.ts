@@ -1,0 +1,40 @@
+import type { Command } from "commander";
+import type { Context } from "../../../cli/context.ts";
+import { messages as hardwareMessages, inputError } from "../../../cli/hardware/messages/index.ts";
+import { displayName, readFields, readSource } from "../../../cli/input.ts";
+import { messages } from "../../../cli/messages/index.ts";
+import { deliver } from "../../../cli/output.ts";
+import { withExamples } from "../../../cli/usage.ts";
+import { looksLikeKiss2 } from "../../../synthesis/automaton/kiss2-rows.ts";
+import { machineBench } from "../../../synthesis/verilog/testbench.ts";
+import { within } from "../../../text/input-error.ts";
+import { assemble } from "../assembler/assemble.ts";
+import { microprogrammedVerilog } from "../hardware/verilog/microprogrammed.ts";
+import { reportDiagnostics } from "./program-file.ts";
+
+interface Options {
+  fields?: string;
+  testbench?: boolean;
+  output?: string;
+}
+
+async function verilog(file: string, options: Options, context: Context): Promise<void> {
+  const fields = await readFields(options.fields, context);
+  const source = await readSource(file, context);
+  const place = { file: displayName(file) };
+  if (looksLikeKiss2(source, file)) throw inputError("usage", (m) => m.usage.tableForSynth, place);
+  const { words, memory, diagnostics } = assemble(source, { fields, language: context.language });
+  if (!reportDiagnostics(diagnostics, file, source, context)) return;
+  const bench = options.testbench ? within(place, () => machineBench(memory)) : "";
+  deliver(microprogrammedVerilog(words, fields) + bench, options.output, context);
+}
+
+export function define(command: Command, context: Context): void {
+  const m = messages[context.language].options;
+  withExamples(command, context, ["alu1 verilog mul.alu -o alu1.v", "alu1 verilog mul.alu --testbench -o bench.v"])
+    .argument("<FILE>", m.source)
+    .option("--fields <FILE>", m.fields)
+    .option("--testbench", hardwareMessages[context.language].options.testbench)
+    .option("-o, --output <OUT>", m.output)
+    .action((file: string, options: Options) => verilog(file, options, context));
+}

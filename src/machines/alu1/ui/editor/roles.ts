@@ -1,0 +1,28 @@
+import { Colon, Comment, Plus, Semicolon, tokenize, Word } from "../../../../../grammar/alu1/tokens.ts";
+
+export type Role = "label" | "op" | "condition" | "number" | "comment" | "punctuation";
+
+export interface Token {
+  role: Role;
+  text: string;
+  from: number;
+  to: number;
+}
+
+const JUMP_ROLES: Role[] = ["condition", "number", "label"];
+
+/** The assembler's own tokens, each with the role that its place gives it, even in a line that does not parse. */
+export function rolesIn(line: string): Token[] {
+  const tokens = tokenize(line);
+  let jumpWords = -1;
+  return tokens.map(({ tokenType, image: text, startOffset: from }, index) => {
+    const roleOfWord = (): Role => {
+      if (jumpWords >= 0) return JUMP_ROLES[jumpWords++] ?? "label";
+      if (tokens[index + 1]?.tokenType === Colon) return "label";
+      return tokens[index - 1]?.tokenType === Plus ? "number" : "op";
+    };
+    if (tokenType === Semicolon) jumpWords = 0;
+    const role = tokenType === Word ? roleOfWord() : tokenType === Comment ? "comment" : "punctuation";
+    return { role, text, from, to: from + text.length };
+  });
+}

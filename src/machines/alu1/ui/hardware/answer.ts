@@ -1,0 +1,113 @@
+import { formatKiss2, parseKiss2 } from "../../../../synthesis/automaton/kiss2.ts";
+import { canDraw, drawStateGraph, MAX_DRAWN_ARCS, stateGraphDot } from "../../../../synthesis/automaton/state-graph.ts";
+import type { ControlUnit } from "../../../../synthesis/automaton/unit.ts";
+import { automatonOf, designUnit, type Specification, unitVerilog } from "../../../../synthesis/design.ts";
+import { drawFlowchart, flowchartDot } from "../../../../synthesis/flowchart/draw.ts";
+import { buildFlowchart } from "../../../../synthesis/flowchart/flowchart.ts";
+import { solve } from "../../../../synthesis/logic/solve.ts";
+import { type Entry, tableFromFormula, tableFromLists } from "../../../../synthesis/logic/truth-table.ts";
+import { comparisonReport } from "../../../../synthesis/report/comparison.ts";
+import type { Section } from "../../../../synthesis/report/document.ts";
+import { reportHtml } from "../../../../synthesis/report/html.ts";
+import { logicReport } from "../../../../synthesis/report/logic.ts";
+import { unitReport } from "../../../../synthesis/report/unit.ts";
+import { compareStructures } from "../../../../synthesis/structures/compare.ts";
+import { machineBench } from "../../../../synthesis/verilog/testbench.ts";
+import { within } from "../../../../text/input-error.ts";
+import type { Language } from "../../../../text/language.ts";
+import { microprogrammedVerilog } from "../../hardware/verilog/microprogrammed.ts";
+import type { FieldTable } from "../../model/field-table.ts";
+import type { ControlMemory } from "../../model/word.ts";
+import { messages } from "./messages/index.ts";
+import * as chosen from "./settings.ts";
+
+export interface Question {
+  settings: chosen.Settings;
+  language: Language;
+  /** Empty where the panel does not read the microprogram. */
+  program: { memory: ControlMemory; words: number[]; fields: FieldTable; abstract: boolean };
+}
+
+export interface Answer {
+  sections?: Section[];
+  diagram?: string;
+  code?: string;
+  notice?: string;
+  /** What may be saved, by the extension of its file. */
+  files: Partial<Record<"svg" | "dot" | "kiss2" | "html" | "v", string>>;
+  /** The unit's state codes as a user would type them. */
+  codes?: string;
+}
+
+function entry({ settings }: Question, name: chosen.TypedSetting): Entry {
+  return { name, text: settings[name] };
+}
+
+function specificationOf({ settings, program }: Question): Specification {
+  if (chosen.readsProgram(settings)) return program;
+  return { table: within({ file: "table" }, () => parseKiss2(settings.table)) };
+}
+
+function unitOf(question: Question): [ControlUnit, string] {
+  const { flipFlop, coding, palTerms } = question.settings;
+  const structure = chosen.structureOf(question.settings);
+  const codes = structure === "u2" ? undefined : coding === "own" ? entry(question, "ownCodes") : coding;
+  const automaton = automatonOf(specificationOf(question), chosen.modelOf(question.settings));
+  const unit = designUnit(automaton, { flipFlop, codes, structure, palTerms });
+  return [unit, automaton.states.map((name, state) => `${name}=${unit.codes[state]}`).join(" ")];
+}
+
+function report(sections: Section[], { settings, language }: Question, files: Answer["files"] = {}): Answer {
+  const html = reportHtml(messages[language].panels[settings.panel], sections, language);
+  return { sections, files: { html, ...files } };
+}
+
+const ANSWERS: Record<chosen.Panel, (question: Question) => Answer> = {
+  flowchart({ settings, language, program: { memory, abstract } }) {
+    const chart = buildFlowchart(memory);
+    const style = { language, abstract, marks: settings.marks ? chosen.modelOf(settings) : undefined };
+    const svg = drawFlowchart(chart, style);
+    return { diagram: svg, files: { svg, dot: flowchartDot(chart, style) } };
+  },
+  graph(question) {
+    const automaton = automatonOf(specificationOf(question), chosen.modelOf(question.settings));
+    const files = { dot: stateGraphDot(automaton), kiss2: formatKiss2(automaton) };
+    if (!canDraw(automaton)) return { notice: messages[question.language].graphTooLarge(MAX_DRAWN_ARCS), files };
+    const svg = drawStateGraph(automaton, question.language);
+    return { diagram: svg, files: { svg, ...files } };
+  },
+  unit(question) {
+    const [unit, codes] = unitOf(question);
+    const sections = unitReport(unit, question.language, question.settings.fanIn || undefined);
+    return { ...report(sections, question, { kiss2: formatKiss2(unit.automaton) }), codes };
+  },
+  structures(question) {
+    const { palTerms } = question.settings;
+    const candidates = compareStructures(automatonOf(specificationOf(question), "moore"), palTerms);
+    return report(comparisonReport(candidates, palTerms, question.language), question);
+  },
+  verilog(question) {
+    const { settings, program } = question;
+    if (settings.control === "microprogrammed" && chosen.canBeMicroprogrammed(settings, program.abstract)) {
+      const bench = settings.testbench ? machineBench(program.memory) : "";
+      const code = microprogrammedVerilog(program.words, program.fields) + bench;
+      return { code, files: { v: code } };
+    }
+    const [unit, codes] = unitOf(question);
+    const code = unitVerilog(specificationOf(question), unit, settings.testbench);
+    return { code, files: { v: code }, codes };
+  },
+  logic(question) {
+    const { given, variables, basis, fanIn } = question.settings;
+    const others = { ...entry(question, given), value: given === "zeros" ? "0" : "-" } as const;
+    const table =
+      given === "formula" ? tableFromFormula(others) : tableFromLists(variables, entry(question, "ones"), others);
+    const style = { language: question.language, fanIn: fanIn || undefined, drawn: basis };
+    return report(logicReport(solve(table), style), question);
+  },
+};
+
+/** All that the chosen panel shows. A fault in typed text has the name of its setting as its file. */
+export function answer(question: Question): Answer {
+  return ANSWERS[question.settings.panel](question);
+}

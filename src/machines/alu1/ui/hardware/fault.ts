@@ -1,0 +1,30 @@
+import { html } from "lit";
+import type { Diagnostic } from "../../../../text/diagnostic.ts";
+import type { Problem } from "../../../../text/input-error.ts";
+import type { Language } from "../../../../text/language.ts";
+import { messages } from "./messages/index.ts";
+import type { TypedSetting } from "./settings.ts";
+import type { Reply } from "./worker.ts";
+
+/** Names the place as the page shows it: a field by its label, and a line only in the table. */
+export function problemText({ text, place: { file, line, column } }: Problem, language: Language): string {
+  const m = messages[language];
+  const where = [
+    file && (Object.hasOwn(m.labels, file) ? m.labels[file as TypedSetting] : file),
+    file === "table" && line && m.line(line),
+    column && m.column(column),
+  ].filter(Boolean);
+  return `${where.join(", ") || m.cannotBuild}: ${text[language]}`;
+}
+
+export function replyFault(reply: Reply | undefined, language: Language): string | undefined {
+  if (!reply || "answer" in reply) return undefined;
+  return "problem" in reply ? problemText(reply.problem, language) : messages[language].failure(reply.failure);
+}
+
+export function sourceFault(error: Diagnostic, language: Language, goToLine: (line: number) => void): unknown {
+  const m = messages[language];
+  if (error.code === "empty-program") return m.noProgram;
+  return html`${m.doesNotAssemble}
+    <button class="link" @click=${() => goToLine(error.line)}>${m.line(error.line)}</button>: ${error.message}`;
+}

@@ -1,0 +1,117 @@
+import { html, nothing, type PropertyValues } from "lit";
+import { customElement, property, state } from "lit/decorators.js";
+import { keyed } from "lit/directives/keyed.js";
+import { decodeText } from "../../../../text/decode.ts";
+import { type Diagnostic, isError } from "../../../../text/diagnostic.ts";
+import { type Problem, problemOf } from "../../../../text/input-error.ts";
+import type { Language } from "../../../../text/language.ts";
+import { UiElement } from "../../../../ui/element.ts";
+import { pickFiles, readFile } from "../../../../ui/files.ts";
+import { tabList, tabPanel } from "../../../../ui/tabs.ts";
+import { type Assembly, assemble, assembleUnencoded } from "../../assembler/assemble.ts";
+import { DEFAULT_FIELDS, type FieldTable } from "../../model/field-table.ts";
+import type { Answer } from "./answer.ts";
+import { Calculator } from "./calculator.ts";
+import { CONTROLS } from "./controls.ts";
+import { problemText, replyFault, sourceFault } from "./fault.ts";
+import { FAULT_ID, Form } from "./form.ts";
+import { messages } from "./messages/index.ts";
+import { saveButtons, scaleSelect } from "./result-tools.ts";
+import { DEFAULT_SETTINGS, PANELS, readsProgram, type Settings } from "./settings.ts";
+import "./diagram-view.ts";
+import "./report-view.ts";
+import "./drawing.css";
+import "./hardware.css";
+
+/** Outlives the element, so that closing the view loses nothing that was typed. */
+let lastSettings = DEFAULT_SETTINGS;
+
+/** From the microprogram in the editor to its flowchart, automata, gates and Verilog. Emits `go-to-line`. */
+@customElement("alu-hardware")
+export class HardwareView extends UiElement {
+  @property({ attribute: false }) source = "";
+  @property({ attribute: false }) fields: FieldTable = DEFAULT_FIELDS;
+  /** The signals have no datapath behind them. */
+  @property({ attribute: false }) abstract = false;
+  /** Of the microprogram, for the names of saved files. */
+  @property({ attribute: false }) name = "";
+  /** The debugger's current word. */
+  @property({ attribute: false }) address: number | undefined;
+  @state() private settings = lastSettings;
+  @state() private scale = 0;
+  @state() private unreadable: Problem | undefined;
+  private readonly calculator = new Calculator(this);
+  private assembly: Assembly = { memory: [], words: [], labels: {}, lines: [], diagnostics: [] };
+  private assembledIn: Language | undefined;
+
+  private get sourceError(): Diagnostic | undefined {
+    return readsProgram(this.settings) ? this.assembly.diagnostics.find(isError) : undefined;
+  }
+
+  private readonly change = (changes: Partial<Settings>): void => {
+    // Editing the codes in force is easier than typing them all.
+    const ownCodes = (changes.coding === "own" && this.calculator.answer?.codes) || this.settings.ownCodes;
+    this.settings = lastSettings = { ...this.settings, ownCodes, ...changes };
+    this.unreadable = undefined;
+  };
+
+  private async openTable(): Promise<void> {
+    const [file] = await pickFiles();
+    try {
+      if (file) this.change({ table: await readFile(file, decodeText) });
+    } catch (error) {
+      this.unreadable = problemOf(error);
+    }
+  }
+
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    const { source, fields, abstract, language, settings } = this;
+    const edited = changed.has("source") || changed.has("fields") || changed.has("abstract");
+    const translated = language !== this.assembledIn;
+    if (edited || translated) {
+      this.assembly = abstract
+        ? { ...assembleUnencoded(source, language), words: [] }
+        : assemble(source, { fields, language });
+      this.assembledIn = language;
+    }
+    // A running debugger changes the address on every frame, and that asks for nothing new.
+    if (!this.isConnected || (changed.size === 1 && changed.has("address") && !translated)) return;
+    const { memory = [], words = [] } = readsProgram(settings) ? this.assembly : {};
+    const question = { settings, language, program: { memory, words, fields, abstract } };
+    this.calculator.ask(settings.panel, this.sourceError ? undefined : question);
+  }
+
+  private fault(): unknown {
+    const { sourceError, unreadable, language } = this;
+    if (sourceError) return sourceFault(sourceError, language, (line) => this.emit("go-to-line", line));
+    return unreadable ? problemText(unreadable, language) : replyFault(this.calculator.reply, language);
+  }
+
+  private result({ diagram, sections, code, notice }: Answer): unknown {
+    if (sections) return html`<alu-hardware-report .sections=${sections}></alu-hardware-report>`;
+    if (!diagram) return code ? html`<pre>${code}</pre>` : html`<p>${notice}</p>`;
+    return html`<alu-hardware-diagram .svg=${diagram} .scale=${this.scale} .address=${this.address}
+      .lines=${this.assembly.lines}></alu-hardware-diagram>`;
+  }
+
+  override render(): unknown {
+    const m = messages[this.language];
+    const { settings } = this;
+    const { reply, answer, busy } = this.calculator;
+    const fault = this.fault();
+    const form = new Form(settings, m, this.change, reply && "problem" in reply ? reply.problem.place.file : undefined);
+    const tabs = PANELS.map((id) => ({ id, label: m.panels[id] }));
+    const readsTable = settings.panel !== "logic" && !readsProgram(settings);
+    const result = html`<div class="result" ?inert=${Boolean(fault)} aria-busy=${busy}>${answer && this.result(answer)}</div>`;
+    return html`${tabList("hardware-tab", m.title, tabs, settings.panel, (panel) => this.change({ panel }))}
+      <div class="row choices">
+        ${keyed(settings.panel, CONTROLS[settings.panel](form, this.abstract))}
+        ${answer?.diagram ? scaleSelect(this.scale, m, (scale) => (this.scale = scale)) : nothing}
+        ${answer ? saveButtons(answer, settings, this.name, m, busy || Boolean(fault)) : nothing}
+        ${readsTable ? html`<div class="row typed">${form.text("table")}<button @click=${this.openTable}>${m.open}</button></div>` : nothing}
+      </div>
+      <p id=${FAULT_ID} class="fault" role="status">${fault}</p>
+      ${keyed(settings.panel, tabPanel("hardware-tab", settings.panel, result))}
+      ${busy ? html`<span class="working muted">${m.working}</span>` : nothing}`;
+  }
+}

@@ -1,0 +1,15 @@
+import { InputError, type Problem, problemOf } from "../../../../text/input-error.ts";
+import { type Answer, answer, type Question } from "./answer.ts";
+
+/** A `failure` is a fault of ours, and a `problem` one in the input. */
+export type Reply = { answer: Answer } | { problem: Problem } | { failure: string };
+
+function reply(question: Question): Reply {
+  try {
+    return { answer: answer(question) };
+  } catch (error) {
+    return error instanceof InputError ? { problem: problemOf(error) } : { failure: String(error) };
+  }
+}
+
+self.addEventListener("message", ({ data }: MessageEvent<Question>) => self.postMessage(reply(data)));

@@ -1,0 +1,78 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { customElement, state } from "lit/decorators.js";
+import { guard } from "lit/directives/guard.js";
+import type { Problem } from "../../../../text/input-error.ts";
+import { tryReading } from "../../../../text/input-error.ts";
+import { binary, range } from "../../../../text/numbers.ts";
+import { BenchElement, bench, notices, programs } from "../../../../ui/app.ts";
+import { download, pickFiles } from "../../../../ui/files.ts";
+import { openFieldTable } from "../../../../ui/shell/open-files.ts";
+import { button, inputValue, option } from "../../../../ui/widgets.ts";
+import { CODES_PER_FIELD, FIELD_NAMES, fieldsHolding } from "../../model/field-table.ts";
+import { checkFields, formatFieldTable, writtenFields } from "../../model/field-table-file.ts";
+import { OPERATIONS, OPS } from "../../model/operations.ts";
+
+@customElement("alu-fields")
+export class FieldsPanel extends BenchElement {
+  /** Why the latest change was not taken. */
+  @state() private refused: Problem | undefined;
+
+  private assign(field: number, index: number, op: string): void {
+    const fields = writtenFields(bench.fields);
+    fields[FIELD_NAMES[field]][index] = op || null;
+    this.refused = tryReading(() => checkFields(fields)).problem;
+    if (!this.refused) programs.update({ fields });
+  }
+
+  private resetTable(): void {
+    const { id, current } = programs;
+    this.refused = undefined;
+    programs.update({ fields: undefined });
+    const act = (): void => {
+      notices.dismiss("fields");
+      programs.open(id);
+      programs.update({ fields: current.fields });
+    };
+    notices.tell("fields", (m) => m.fields.wasReset, { label: (m) => m.programs.undo, act });
+  }
+
+  private async load(): Promise<void> {
+    const [file] = await pickFiles();
+    if (file) await notices.guard(() => openFieldTable(file));
+  }
+
+  private table(isLocked: boolean): TemplateResult {
+    const cell = (field: number, index: number): TemplateResult => {
+      const chosen = bench.fields[field][index] ?? "";
+      return html`<td><select aria-label="${FIELD_NAMES[field]} ${binary(index + 1, 3)}" ?disabled=${isLocked}
+        @change=${(event: Event) => this.assign(field, index, inputValue(event))}>
+        ${option("", "–", chosen)} ${OPS.map((op) => option(op, `${op}: ${OPERATIONS[op].formula}`, chosen))}
+      </select></td>`;
+    };
+    const codes = range(CODES_PER_FIELD);
+    return html`<table class="mono">
+      <thead><tr><td></td>${codes.map((index) => html`<th scope="col">${binary(index + 1, 3)}</th>`)}</tr></thead>
+      <tbody>${FIELD_NAMES.map((name, field) => html`<tr><th scope="row">${name}</th>${codes.map((index) => cell(field, index))}</tr>`)}</tbody>
+    </table>`;
+  }
+
+  protected override render(): TemplateResult {
+    const m = this.m.fields;
+    const { fields, ownFields } = bench;
+    const isLocked = bench.task.value?.fields !== undefined;
+    const absent = OPS.filter((op) => fieldsHolding(op, fields).length === 0);
+    return html`<div class="side">
+        ${button(m.reset, () => this.resetTable(), { off: isLocked || !ownFields })}
+        ${button(m.load, () => this.load(), { off: isLocked })}
+        ${button("↓ JSON", () => download("fields.json", formatFieldTable(fields)))}
+      </div>
+      <div class="scroll" tabindex="0" role="group" aria-label=${this.m.panels.fields}>
+        <div role="status">
+          ${isLocked ? html`<p>${m.locked}</p>` : nothing}
+          ${this.refused ? html`<p class="bad">✗ ${this.describe(this.refused)}</p>` : nothing}
+          ${absent.length > 0 ? html`<p class="warn">⚠ ${m.absent(absent.join(", "))}</p>` : nothing}
+        </div>
+        ${guard([fields, isLocked, this.refused], () => this.table(isLocked))}
+      </div>`;
+  }
+}

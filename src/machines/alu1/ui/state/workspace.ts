@@ -1,0 +1,147 @@
+import type { Reading } from "../../../../text/input-error.ts";
+import { tryReading } from "../../../../text/input-error.ts";
+import type { Language } from "../../../../text/language.ts";
+import { type NumberCode, operandText } from "../../../../text/number-codes.ts";
+import type { History } from "../../../../ui/debugger/history.ts";
+import { Player } from "../../../../ui/debugger/player.ts";
+import { memoizeLast, Observable } from "../../../../ui/state/observable.ts";
+import type { Programs } from "../../../../ui/state/programs.ts";
+import { type Assembly, assemble } from "../../assembler/assemble.ts";
+import { parseOperand } from "../../grader/operands.ts";
+import type { TaskCodes } from "../../grader/tasks/built-in.ts";
+import type { Task } from "../../grader/tasks/task.ts";
+import { DEFAULT_FIELDS, type FieldTable } from "../../model/field-table.ts";
+import { checkFields, type WrittenFields } from "../../model/field-table-file.ts";
+import { largestValue, REGISTER_BITS, type RegisterName } from "../../model/registers.ts";
+import { ControlRun } from "../debugger/control-run.ts";
+import { HandRun } from "../debugger/hand-run.ts";
+import { ProgramRun } from "../debugger/program-run.ts";
+import { spelledOut } from "./hand-memory.ts";
+import type { Program, TaskChoice } from "./program.ts";
+import { caseSettings, codesInUse, taskChosen } from "./task-choice.ts";
+
+/** The book's three ways of working. */
+export const MODES = ["program", "hand", "control"] as const;
+export type Mode = (typeof MODES)[number];
+
+/** The open program, all that follows from it, and its runs. Derived values are never stored, so never stale. */
+export class Workbench extends Observable {
+  mode: Mode = "program";
+  readonly runs = { program: new ProgramRun(), hand: new HandRun(), control: new ControlRun() };
+  readonly player = new Player(() => ({ run: this.run, lines: this.runLines }));
+
+  private readonly readTask = memoizeLast((choice: TaskChoice | undefined, code: NumberCode | undefined) =>
+    tryReading(() => choice && taskChosen(choice, code)),
+  );
+  private readonly readFields = memoizeLast((written?: WrittenFields) => written && checkFields(written));
+  private readonly spell = memoizeLast(spelledOut);
+  private readonly translate = memoizeLast((text: string, fields: FieldTable, language: Language, abstract: boolean) =>
+    assemble(text, { fields, language, abstract }),
+  );
+  // An edit of a comment leaves control memory as it was, and so leaves the run where it was.
+  private readonly loadRuns = memoizeLast((_opened: number, _memoryKey: string, Ax?: number, Bx?: number) => {
+    const { memory } = this.assembly;
+    this.player.pause();
+    this.runs.program.load(Ax === undefined || Bx === undefined ? [] : memory, Ax ?? 0, Bx ?? 0);
+    this.runs.control.load(memory);
+    this.runs.hand.load(Ax ?? 0, Bx ?? 0);
+  });
+
+  constructor(
+    readonly programs: Programs,
+    public language: Language,
+  ) {
+    super();
+    for (const part of [...Object.values(this.runs), this.player]) part.subscribe(() => this.changed());
+    programs.subscribe(() => this.sync());
+    this.sync();
+  }
+
+  get program(): Program {
+    return this.programs.current;
+  }
+
+  get task(): Reading<Task | undefined> {
+    const { task, code } = this.program;
+    return this.readTask(task, task && "kind" in task && task.kind === "dumps" ? code : undefined);
+  }
+
+  get fields(): FieldTable {
+    return this.task.value?.fields ?? this.ownFields ?? DEFAULT_FIELDS;
+  }
+
+  /** The user's own table, if the default one has been changed. */
+  get ownFields(): FieldTable | undefined {
+    return this.readFields(this.program.fields);
+  }
+
+  /** What the editor shows. */
+  get text(): string {
+    const { words, source } = this.program;
+    return words ? this.spell(words, this.fields) : source;
+  }
+
+  get assembly(): Assembly {
+    return this.translate(this.text, this.fields, this.language, this.mode === "control");
+  }
+
+  get codes(): TaskCodes {
+    return codesInUse(this.task.value, this.program.code);
+  }
+
+  get operands(): Record<"Ax" | "Bx", Reading<number>> {
+    const { ax, bx } = this.program;
+    return {
+      Ax: tryReading(() => parseOperand(ax, this.codes.a)),
+      Bx: tryReading(() => parseOperand(bx, this.codes.b)),
+    };
+  }
+
+  get run(): History {
+    return this.runs[this.mode];
+  }
+
+  /** The source line of each address in the run; clocks made by hand have none. */
+  get runLines(): readonly (number | null)[] {
+    return this.mode === "hand" ? [] : this.assembly.lines;
+  }
+
+  codeOf(name: RegisterName): NumberCode {
+    const { a, b, result } = this.codes;
+    return name === "Ax" ? a : name === "Bx" ? b : REGISTER_BITS[name] === 8 ? result : "unsigned";
+  }
+
+  set(settings: Partial<Pick<Workbench, "mode" | "language">>): void {
+    if (settings.mode) this.player.pause();
+    Object.assign(this, settings);
+    this.sync();
+  }
+
+  chooseTask(choice: TaskChoice | undefined): void {
+    this.programs.update({ task: choice });
+    if (this.task.value) this.programs.update(caseSettings(this.task.value));
+  }
+
+  /** Loads one case of the task into the debugger. */
+  showCase(Ax: number, Bx: number): void {
+    if (this.task.value) this.programs.update(caseSettings(this.task.value, [Ax, Bx]));
+    this.set({ mode: "program" });
+    this.run.reset();
+  }
+
+  /** Before the first clock, a bit of an operand changes the operand; any other flip is an edit within the run. */
+  flipBit(name: RegisterName, bit: number): void {
+    const flipped = this.run.now.registers[name] ^ (1 << bit);
+    // The counter never holds more than 8, so a flip that would pass it leaves that bit alone set.
+    const value = flipped > largestValue(name) ? 1 << bit : flipped;
+    this.player.pause();
+    if (this.run.position > 0 || (name !== "Ax" && name !== "Bx")) this.run.edit(name, value);
+    else this.programs.update({ [name.toLowerCase()]: operandText(value, this.codeOf(name)) });
+  }
+
+  private sync(): void {
+    const { Ax, Bx } = this.operands;
+    this.loadRuns(this.programs.opened, JSON.stringify(this.assembly.memory), Ax.value, Bx.value);
+    this.changed();
+  }
+}

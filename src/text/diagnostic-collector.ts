@@ -1,0 +1,83 @@
+import type { Line } from "./characters.ts";
+import { visibleLength } from "./characters.ts";
+import type { Diagnostic, Fix } from "./diagnostic.ts";
+import { isError } from "./diagnostic.ts";
+import type { Language, Localized } from "./language.ts";
+import { messages } from "./messages/index.ts";
+
+export const MAX_DIAGNOSTICS = 200;
+
+/** A stretch of one line; `line` counts from 1 and the offsets from the start of that line. */
+export interface Span {
+  line: number;
+  from: number;
+  to: number;
+}
+
+/** The cause, and the way out. */
+export type Advice = readonly [message: string, help: string];
+
+/** Collects the diagnostics of an assembler's passes, and hands them its messages in the user's language. */
+export class DiagnosticCollector<Catalogue> {
+  readonly messages: Catalogue;
+  private readonly found: Diagnostic[] = [];
+  /** Where the first diagnostic that did not fit belongs. */
+  private overflow?: Diagnostic;
+
+  constructor(
+    private readonly lines: readonly Line[],
+    readonly language: Language,
+    catalogues: Localized<Catalogue>,
+  ) {
+    this.messages = catalogues[language];
+  }
+
+  /** Passes stop early once nothing more would be shown. */
+  get isFull(): boolean {
+    return this.overflow !== undefined;
+  }
+
+  get hasErrors(): boolean {
+    return this.found.some(isError);
+  }
+
+  error(code: string, span: Span, advice: Advice, ...fixes: Fix[]): void {
+    this.add("error", code, span, advice, fixes);
+  }
+
+  warn(code: string, span: Span, advice: Advice, ...fixes: Fix[]): void {
+    this.add("warning", code, span, advice, fixes);
+  }
+
+  fix(title: string, { line, from, to }: Span, insert: string): Fix {
+    const { start } = this.lines[line - 1];
+    return { title, from: start + from, to: start + to, insert };
+  }
+
+  replacement(span: Span, insert: string | undefined): Fix[] {
+    return insert === undefined ? [] : [this.fix(messages[this.language].replaceWith(insert), span, insert)];
+  }
+
+  textOf(line: number): string {
+    return this.lines[line - 1].text;
+  }
+
+  diagnostics(): Diagnostic[] {
+    const sorted = [...this.found].sort((a, b) => a.from - b.from);
+    return this.overflow ? [...sorted, this.overflow] : sorted;
+  }
+
+  private add(severity: Diagnostic["severity"], code: string, span: Span, advice: Advice, fixes: Fix[]): void {
+    if (this.overflow) return;
+    const { text, start } = this.lines[span.line - 1];
+    const column = visibleLength(text.slice(0, span.from)) + 1;
+    const place = { line: span.line, column, from: start + span.from, to: start + span.to };
+    if (this.found.length < MAX_DIAGNOSTICS) {
+      const [message, help] = advice;
+      this.found.push({ severity, code, message, ...place, help, ...(fixes.length > 0 && { fixes }) });
+    } else {
+      const [message, help] = messages[this.language].tooManyDiagnostics(MAX_DIAGNOSTICS);
+      this.overflow = { severity, code: "too-many-diagnostics", message, ...place, help };
+    }
+  }
+}
