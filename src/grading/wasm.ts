@@ -61,6 +61,8 @@ export const branchTable = (index: Code, depths: number[]): Code => [
 export const finish = (value: Code): Code => [...value, 0x0f];
 
 const INT = 0x7f;
+/** "\0asm" and version 1. With nothing after it, this is the smallest valid module. */
+const PREAMBLE: Code = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
 
 function sized(content: Code): Code {
   return unsigned(content.length).concat(content);
@@ -74,7 +76,7 @@ function name(text: string): Code {
 export function moduleOf(parameters: number, locals: number, body: Code): Uint8Array<ArrayBuffer> {
   const section = (id: number, onlyItem: Code): Code => [id].concat(sized([1].concat(onlyItem)));
   return new Uint8Array(
-    [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0].concat(
+    PREAMBLE.concat(
       section(1, [0x60, ...sized(Array(parameters).fill(INT)), 1, INT]),
       section(2, [...name("host"), ...name("memory"), 0x02, 0, 1]),
       section(3, [0]),
@@ -82,4 +84,24 @@ export function moduleOf(parameters: number, locals: number, body: Code): Uint8A
       section(10, sized([1, locals, INT].concat(body, END))),
     ),
   );
+}
+
+function tryEmptyModule(): boolean {
+  try {
+    new WebAssembly.Instance(new WebAssembly.Module(new Uint8Array(PREAMBLE)));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+let isAllowed: boolean | undefined;
+
+/**
+ * False under `node --jitless`, which has no WebAssembly, and under a content policy without 'wasm-unsafe-eval',
+ * where it exists but refuses to compile. Only trying shows the second.
+ */
+export function canRunWasm(): boolean {
+  isAllowed ??= tryEmptyModule();
+  return isAllowed;
 }

@@ -54,10 +54,10 @@ function compileRun(memory: ControlMemory): w.Code {
       return [...write("address", w.constant(entries.indexOf(target))), ...w.branch(depth + dispatch)];
     };
     const word = memory[last];
-    const leave = (holds: boolean, depth: number): w.Code => [
-      ...w.storeByte(w.constant(0), layout.BRANCHES_AT + 2 * last + Number(holds !== word.inverted), w.constant(1)),
-      ...goTo(addressAfter(word, last, holds), depth),
-    ];
+    const leave = (holds: boolean, depth: number): w.Code => {
+      const mark = layout.BRANCHES_AT + layout.branchOffset(last, holds !== word.inverted);
+      return [...w.storeByte(w.constant(0), mark, w.constant(1)), ...goTo(addressAfter(word, last, holds), depth)];
+    };
     const exit = (): w.Code => {
       if (word.units.stop) return end("halted", last, 0);
       if (!isFlag(word.condition)) return goTo(successors(word, last)[0], 0);

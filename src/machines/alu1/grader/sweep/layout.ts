@@ -8,8 +8,9 @@ export const MAX_CASES = 131_072;
 
 /** Two bytes a word, set once its conditional jump has fallen through, or has been taken. */
 export const BRANCHES_AT = 0;
+export const BRANCHES_BYTES = 2 * MEMORY_WORDS;
 /** Two bytes a case: Bx, then Ax. */
-export const OPERANDS_AT = BRANCHES_AT + 2 * MEMORY_WORDS;
+export const OPERANDS_AT = BRANCHES_AT + BRANCHES_BYTES;
 export const RECORDS_AT = OPERANDS_AT + 2 * MAX_CASES;
 
 /** A case's record: a byte for each register, the status, the address, and the clocks as 32 bits. */
@@ -22,4 +23,8 @@ export const STATUSES: readonly RunStatus[] = ["halted", "ran-off-end", "cycle-l
 
 export function offsetOf(register: StateName): number {
   return STATE_NAMES.indexOf(register);
+}
+
+export function branchOffset(address: number, jumped: boolean): number {
+  return 2 * address + Number(jumped);
 }
