@@ -1,3 +1,4 @@
+import { crc32, deflateRawSync } from "node:zlib";
 import fc from "fast-check";
 import { strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
@@ -6,6 +7,8 @@ import { readZip } from "../../src/text/zip.ts";
 import { inCodePage } from "../support/programs.ts";
 
 const directoryOf = (zip) => zip.lastIndexOf("PK\x01\x02", undefined, "latin1");
+const archiveOf = (base64) => Buffer.from(base64, "base64");
+const textsOf = (zip) => readZip(zip).map(({ name, read }) => [name, Buffer.from(read()).toString()]);
 
 test("files read back, stored or deflated", () => {
   const files = fc.dictionary(
@@ -46,19 +49,110 @@ test("too many entries or bytes are refused from the directory", () => {
   expect(() => readZip(zip)).toThrow("more than 256 MB");
 });
 
-test("a damaged archive gives the true bytes or a inputError, never other bytes", () => {
+test("a damaged archive gives the true bytes or an InputError, never other bytes", () => {
   const content = strToU8("y0, y2\ny21\n".repeat(9));
   const zip = zipSync({ "a.alu": content });
   fc.assert(
     fc.property(fc.nat(zip.length - 1), fc.nat(255), fc.nat(3), (at, byte, cut) => {
+      const damaged = zip.slice();
+      damaged[at] = byte;
       try {
-        return readZip(zip.with(at, byte).subarray(0, zip.length - cut)).every((entry) =>
-          Buffer.from(content).equals(entry.read()),
-        );
+        const entries = readZip(damaged.subarray(0, zip.length - cut));
+        return entries.every((entry) => Buffer.from(content).equals(entry.read()));
       } catch (error) {
         return error instanceof InputError;
       }
     }),
     { numRuns: 2000 },
   );
+});
+
+test("an encrypted entry is named as such, and its neighbour is read", () => {
+  // From Info-ZIP: `zip -X a.zip open.alu`, then `zip -X -P secret a.zip shut.alu`.
+  const zip = archiveOf(`
+    UEsDBAoAAAAAAOdVlV1Y7xQ2BAAAAAQAAAAIAAAAb3Blbi5hbHV5MjEKUEsDBAoACQAAAOdVlV34Vwp2FwAAAAsAAAAIAAAAc2h1dC5hbHXpteLI
+    tRiB5jSTi6LGEKTC9Rq1ib5E6lBLBwj4Vwp2FwAAAAsAAABQSwECHgMKAAAAAADnVZVdWO8UNgQAAAAEAAAACAAAAAAAAAABAAAApIEAAAAAb3Bl
+    bi5hbHVQSwECHgMKAAkAAADnVZVd+FcKdhcAAAALAAAACAAAAAAAAAABAAAApIEqAAAAc2h1dC5hbHVQSwUGAAAAAAIAAgBsAAAAdwAAAAAA`);
+  const [open, shut] = readZip(zip);
+  expect(open.read()).toEqual(strToU8("y21\n"));
+  expect(shut.read).toThrow("this file is encrypted");
+});
+
+test("the longest comment does not hide the directory", () => {
+  const zip = Buffer.from(zipSync({ "a.alu": strToU8("y21") }));
+  // The comment's length is the last field of the end record.
+  zip.writeUInt16LE(65_535, zip.length - 2);
+  expect(textsOf(Buffer.concat([zip, Buffer.alloc(65_535, "c")]))).toEqual([["a.alu", "y21"]]);
+});
+
+test("Info-ZIP's zip64 is read", () => {
+  // From `zip -X -fz a.zip open.alu shut.alu`.
+  const zip = archiveOf(`
+    UEsDBC0AAAAAAOdVlV1Y7xQ2//////////8IABQAb3Blbi5hbHUBABAABAAAAAAAAAAEAAAAAAAAAHkyMQpQSwMELQAAAAAA51WVXfhXCnb/////
+    /////wgAFABzaHV0LmFsdQEAEAALAAAAAAAAAAsAAAAAAAAAeTAsIHkyCnkyMQpQSwECHgMtAAAAAADnVZVdWO8UNgQAAAD/////CAAMAAAAAAAB
+    AAAApIEAAAAAb3Blbi5hbHUBAAgABAAAAAAAAABQSwECHgMtAAAAAADnVZVd+FcKdgsAAAD/////CAAMAAAAAAABAAAApIE+AAAAc2h1dC5hbHUB
+    AAgACwAAAAAAAABQSwYGLAAAAAAAAAAeAy0AAAAAAAAAAAACAAAAAAAAAAIAAAAAAAAAhAAAAAAAAACDAAAAAAAAAFBLBgcAAAAABwEAAAAAAAAB
+    AAAAUEsFBgAAAAACAAIAhAAAAP////8AAA==`);
+  expect(textsOf(zip)).toEqual([
+    ["open.alu", "y21\n"],
+    ["shut.alu", "y0, y2\ny21\n"],
+  ]);
+});
+
+/** Little-endian fields of these widths in bytes. */
+function record(widths, values) {
+  const fields = values.map((value, index) => {
+    const field = Buffer.alloc(8);
+    field.writeBigUInt64LE(BigInt(value));
+    return field.subarray(0, widths[index]);
+  });
+  return Buffer.concat(fields);
+}
+
+/** One deflated file, with the `moved` fields of its directory entry in a zip64 block. */
+function zip64Of(text, moved) {
+  const name = Buffer.from("a.alu");
+  const packed = deflateRawSync(text);
+  const values = { size: text.length, packedSize: packed.length, offset: 0 };
+  const narrow = (field) => (moved.includes(field) ? 0xffffffff : values[field]);
+  // The version needed, the flags, the method, the time with the date, and the CRC.
+  const common = record([2, 2, 2, 4, 4], [45, 0, 8, 0, crc32(text)]);
+  const local = Buffer.concat([
+    Buffer.from("PK\x03\x04"),
+    common,
+    record([4, 4, 2, 2], [values.packedSize, values.size, name.length, 0]),
+    name,
+    packed,
+  ]);
+  // A time stamp comes first, so that the zip64 block has to be sought.
+  const extra = Buffer.concat([
+    record([2, 2, 1, 4], [0x5455, 5, 1, 1_700_000_000]),
+    record([2, 2], [1, 8 * moved.length]),
+    ...moved.map((field) => record([8], [values[field]])),
+  ]);
+  const entry = Buffer.concat([
+    Buffer.from("PK\x01\x02"),
+    record([2], [45]),
+    common,
+    record([4, 4, 2, 2], [narrow("packedSize"), narrow("size"), name.length, extra.length]),
+    // No comment, disk number or attributes.
+    Buffer.alloc(10),
+    record([4], [narrow("offset")]),
+    name,
+    extra,
+  ]);
+  const end = record([2, 2, 2, 2, 4, 4, 2], [0, 0, 1, 1, entry.length, local.length, 0]);
+  return Buffer.concat([local, entry, Buffer.from("PK\x05\x06"), end]);
+}
+
+// Each list is in the order that the format prescribes for the block.
+test.each([
+  [["size", "packedSize", "offset"]],
+  [["size", "packedSize"]],
+  [["size", "offset"]],
+  [["packedSize"]],
+  [["offset"]],
+])("zip64 gives an entry its %j", (moved) => {
+  const text = "y0, y2\ny21\n".repeat(9);
+  expect(textsOf(zip64Of(text, moved))).toEqual([["a.alu", text]]);
 });
