@@ -1,0 +1,15 @@
+import { InputError } from "../input-error.ts";
+import { inputError } from "../messages/index.ts";
+
+export function brokenArchive(): InputError {
+  return inputError("bad-zip", (m) => m.brokenZip);
+}
+
+/** A damaged archive shows as an offset out of range or a stream that does not inflate. */
+export function orBroken<T>(read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof InputError ? error : brokenArchive();
+  }
+}
