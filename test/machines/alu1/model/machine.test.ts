@@ -30,6 +30,17 @@ test("a stop on the last allowed clock is a halt", () => {
   expect(run(assemble("y22\ny21").words, { Ax: 0, Bx: 0, maxCycles: 2 }).status).toBe("halted");
 });
 
+test.each([
+  ["x4", [8]],
+  ["x5", [4, 5, 6, 7, 8]],
+])("%s holds at counts %j and no others", (condition, counts) => {
+  const jumpsAt = (count) => {
+    const { words } = assemble(`y22\n${"y23\n".repeat(count)}; ${condition}, 0, yes\ny21\nyes: y15, y21`);
+    return run(words, { Ax: 0, Bx: 0 }).registers.P0 === 1;
+  };
+  expect([0, 1, 2, 3, 4, 5, 6, 7, 8].filter(jumpsAt)).toEqual(counts);
+});
+
 test("the library refuses operands that are not bytes", () => {
   expect(() => run([0], { Ax: 256, Bx: 0 })).toThrow("Ax must be an integer from 0 to 255");
 });
