@@ -30,6 +30,19 @@ test.each([
   expect(findings.map(({ message }) => message).join("\n")).toContain(told);
 });
 
+test.each([
+  ["y17", "shifted-right", "one bit too far right"],
+  ["y19", "shifted-right", "one bit too far right"],
+  ["y18", "shifted-left", "one bit too far left"],
+])("a result stored through %s is %s, and not the other way", (shift, code, told) => {
+  // Whichever bit enters, the other seven show the shift.
+  for (const entering of ["y28, y30", "y29, y31"]) {
+    const source = `${entering}\ny0, y2\ny1, y3\ny4, y6, y13, ${shift}, y24\ny21`;
+    const shifts = grade(source, "xor").findings.filter((finding) => finding.code.startsWith("shifted"));
+    expect(shifts).toEqual([{ code, message: expect.stringContaining(told) }]);
+  }
+});
+
 test("counterexamples come simplest first, one of each kind", () => {
   const { counterexamples } = grade("y21", "add:twos");
   expect(counterexamples.map(({ Ax, Bx, expected }) => [Ax, Bx, expected])).toEqual([

@@ -44,6 +44,22 @@ test.each([
   expect(grade(mutant, id)).toMatchObject({ verdict: "fail", ...stepped });
 });
 
+describe("clocks", () => {
+  const verdictOf = (source, id) => gradeSource(source, taskOf(builtInTask(id)), "en").verdict;
+
+  test("a program with no jumps takes a clock a word", () => {
+    expect(verdictOf(MIXER, "xor")).toMatchObject({ words: 5, maxCycles: 5, meanCycles: 5 });
+  });
+  test("the mean is over the cases, to one decimal", () => {
+    // The jump skips three words unless both top bits are set: 4 + 3 / 4 = 4.75 clocks.
+    const source = "y0, y2\ny1, y3\ny4, y6, y11, y18; x2, 1, done\ny22\ny22\ny22\ndone: y21";
+    expect(verdictOf(source, "and")).toMatchObject({ maxCycles: 7, meanCycles: 4.8 });
+  });
+  test("the mean of a sweep cut short is over the cases that ran", () => {
+    expect(verdictOf("loop: ; 1, 0, loop", "and")).toMatchObject({ complete: false, meanCycles: 10_000 });
+  });
+});
+
 test("an assignment works its numbers in all four sign combinations", () => {
   // Variant 2: 83 and 36 in sign-magnitude, the result in ones' complement.
   const rows = assignment(taskOf(builtInTask("lab1:2")), "en").worked.slice(1);
