@@ -10,7 +10,7 @@ import { type Sweep, writeResult } from "./records.ts";
 
 /**
  * Runs one operand pair and marks the way that each conditional jump goes. The model's `runFrom` could report the
- * jumps too, but it would build a row of a trace for every clock, which takes several times as long.
+ * jumps too, but it would build a row of a trace for every clock, which takes many times as long.
  */
 function runCase(memory: ControlMemory, pair: number, maxCycles: number, branches: Uint8Array): RunResult {
   let registers = resetRegisters(pair >> 8, pair & 255);
