@@ -1,3 +1,5 @@
+import { registersRead, type Value } from "./effects.ts";
+import { valueText } from "./notation.ts";
 import { COUNTER_TOP, type Registers, type StateName } from "./registers.ts";
 
 /** In the order of their codes in field X. */
@@ -6,13 +8,26 @@ export type Condition = (typeof CONDITIONS)[number];
 /** A condition that comes from the datapath, as opposed to a constant. */
 export type Flag = Exclude<Condition, "0" | "1">;
 
-export const FLAGS: Record<Flag, { formula: string; reads: readonly StateName[] }> = {
-  x1: { formula: "P8", reads: ["P8"] },
-  x2: { formula: "DL", reads: ["DL"] },
-  x3: { formula: "DR", reads: ["DR"] },
-  x4: { formula: "CT = 8", reads: ["CT"] },
-  x5: { formula: "CT > 3", reads: ["CT"] },
-  x6: { formula: "Z", reads: ["P8", "DL"] },
+export interface FlagTest {
+  /** One bit; the members below follow from it. */
+  value: Value;
+  formula: string;
+  reads: readonly StateName[];
+}
+
+function flagTest(value: Value): FlagTest {
+  // No condition looks at the operands Ax and Bx.
+  return { value, formula: valueText(value), reads: registersRead(value) as StateName[] };
+}
+
+/** For speed, `holds()` and the grader's compiler state these tests again. Tests hold the three equal. */
+export const FLAGS: Record<Flag, FlagTest> = {
+  x1: flagTest("P8"),
+  x2: flagTest("DL"),
+  x3: flagTest("DR"),
+  x4: flagTest({ kind: "compare", operand: "CT", relation: "=", limit: COUNTER_TOP }),
+  x5: flagTest({ kind: "compare", operand: "CT", relation: ">", limit: 3 }),
+  x6: flagTest("Z"),
 };
 export const FLAG_NAMES = Object.keys(FLAGS) as Flag[];
 

@@ -1,4 +1,16 @@
-import type { RegisterName, StateName } from "./registers.ts";
+import {
+  assign,
+  chain,
+  type Effect,
+  not,
+  type Operator,
+  registersRead,
+  registersWritten,
+  shiftBy,
+  type Value,
+} from "./effects.ts";
+import { formulaOf } from "./notation.ts";
+import { COUNTER_TOP, type RegisterName, type StateName } from "./registers.ts";
 
 /** The parts of the datapath. Each does at most one micro-operation in a clock. */
 export type Unit =
@@ -6,6 +18,8 @@ export type Unit =
 
 export interface Operation {
   unit: Unit;
+  /** What it does to the datapath; the members below follow from this. Only the stop has none. */
+  effect?: Effect;
   /** The effect as the book writes it; a dot joins bit strings. */
   formula: string;
   /** Registers and flip-flops read, as they were at the start of the clock. */
@@ -13,44 +27,62 @@ export interface Operation {
   writes: readonly StateName[];
 }
 
-function operation(unit: Unit, formula: string, reads: RegisterName[] = [], writes: StateName[] = []): Operation {
-  return { unit, formula, reads, writes };
+function operation(unit: Unit, effect: Effect): Operation {
+  return {
+    unit,
+    effect,
+    formula: formulaOf(effect),
+    reads: registersRead(effect.value),
+    writes: registersWritten(effect),
+  };
 }
 
+/** P0 is the carry or borrow that comes in, and P8 the one that goes out. */
+function arithmetic(first: Value, operator: Operator, second: Value): Effect {
+  return { targets: ["P8", "Q"], value: chain(operator, first, second, "P0") };
+}
+
+function bitwise(operator: Operator): Effect {
+  return { targets: ["Q"], value: chain(operator, "R", "S"), clears: "P8" };
+}
+
+const STOP: Operation = { unit: "stop", formula: "stop", reads: [], writes: [] };
+
+/** For speed, `clock()` and the grader's compiler state these effects again. Tests hold the three equal. */
 export const OPERATIONS = {
-  y0: operation("bus", "bus = Ax", ["Ax"]),
-  y1: operation("bus", "bus = Bx", ["Bx"]),
-  y2: operation("loadA", "A = bus", [], ["A"]),
-  y3: operation("loadB", "B = bus", [], ["B"]),
-  y4: operation("R", "R = A", ["A"]),
-  y5: operation("R", "R = not A", ["A"]),
-  y6: operation("S", "S = B", ["B"]),
-  y7: operation("S", "S = not B", ["B"]),
-  y8: operation("alu", "P8.Q = R + S + P0", ["P0"], ["P8"]),
-  y9: operation("alu", "P8.Q = R − S − P0", ["P0"], ["P8"]),
-  y10: operation("alu", "P8.Q = S − R − P0", ["P0"], ["P8"]),
-  y11: operation("alu", "Q = R and S", [], ["P8"]),
-  y12: operation("alu", "Q = R or S", [], ["P8"]),
-  y13: operation("alu", "Q = R xor S", [], ["P8"]),
-  y14: operation("P0", "P0 = 0", [], ["P0"]),
-  y15: operation("P0", "P0 = 1", [], ["P0"]),
-  y16: operation("shifter", "F = Q"),
-  y17: operation("shifter", "F.DR = DL.Q", ["DL"], ["DR"]),
-  y18: operation("shifter", "DL.F = Q.DR", ["DR"], ["DL"]),
-  y19: operation("shifter", "F.DR = DR.Q", ["DR"], ["DR"]),
-  y20: operation("shifter", "F = Q[6:0].not Z", ["P8", "DL"]),
-  y21: operation("stop", "stop"),
-  y22: operation("CT", "CT = 0", [], ["CT"]),
-  y23: operation("CT", "CT = CT + 1", ["CT"], ["CT"]),
-  y24: operation("store", "C = F", [], ["C"]),
-  y25: operation("store", "D = F", [], ["D"]),
-  y26: operation("bus", "bus = C", ["C"]),
-  y27: operation("bus", "bus = D", ["D"]),
-  y28: operation("DL", "DL = 0", [], ["DL"]),
-  y29: operation("DL", "DL = 1", [], ["DL"]),
-  y30: operation("DR", "DR = 0", [], ["DR"]),
-  y31: operation("DR", "DR = 1", [], ["DR"]),
-  y32: operation("alu", "Q = R"),
+  y0: operation("bus", assign("bus", "Ax")),
+  y1: operation("bus", assign("bus", "Bx")),
+  y2: operation("loadA", assign("A", "bus")),
+  y3: operation("loadB", assign("B", "bus")),
+  y4: operation("R", assign("R", "A")),
+  y5: operation("R", assign("R", not("A"))),
+  y6: operation("S", assign("S", "B")),
+  y7: operation("S", assign("S", not("B"))),
+  y8: operation("alu", arithmetic("R", "+", "S")),
+  y9: operation("alu", arithmetic("R", "−", "S")),
+  y10: operation("alu", arithmetic("S", "−", "R")),
+  y11: operation("alu", bitwise("and")),
+  y12: operation("alu", bitwise("or")),
+  y13: operation("alu", bitwise("xor")),
+  y14: operation("P0", assign("P0", 0)),
+  y15: operation("P0", assign("P0", 1)),
+  y16: operation("shifter", assign("F", "Q")),
+  y17: operation("shifter", shiftBy({ direction: "right", enters: "DL", leaves: "DR" })),
+  y18: operation("shifter", shiftBy({ direction: "left", enters: "DR", leaves: "DL" })),
+  y19: operation("shifter", shiftBy({ direction: "right", enters: "DR", leaves: "DR" })),
+  y20: operation("shifter", shiftBy({ direction: "left", enters: not("Z") })),
+  y21: STOP,
+  y22: operation("CT", assign("CT", 0)),
+  y23: operation("CT", assign("CT", { kind: "count", operand: "CT", top: COUNTER_TOP })),
+  y24: operation("store", assign("C", "F")),
+  y25: operation("store", assign("D", "F")),
+  y26: operation("bus", assign("bus", "C")),
+  y27: operation("bus", assign("bus", "D")),
+  y28: operation("DL", assign("DL", 0)),
+  y29: operation("DL", assign("DL", 1)),
+  y30: operation("DR", assign("DR", 0)),
+  y31: operation("DR", assign("DR", 1)),
+  y32: operation("alu", assign("Q", "R")),
 };
 
 export type Op = keyof typeof OPERATIONS;
@@ -66,6 +98,12 @@ export function opNumber(op: Op): number {
 
 export function writesTo(op: Op, register: RegisterName): boolean {
   return OPERATIONS[op].writes.some((written) => written === register);
+}
+
+/** The right side of a micro-operation's formula; an idle unit gives 0. */
+export function valueFrom(op: Op | undefined): Value {
+  if (op === undefined) return 0;
+  return OPERATIONS[op].effect?.value ?? 0;
 }
 
 /** What each unit does in one clock. */

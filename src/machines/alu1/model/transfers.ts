@@ -1,53 +1,72 @@
 import type { Language } from "../../../text/language.ts";
 import { FLAGS, isFlag } from "./conditions.ts";
 import { jumpKind } from "./control-unit.ts";
+import { chain, leavingBit, type Name, type Operator, type Relation, type Value } from "./effects.ts";
 import { messages } from "./messages/index.ts";
-import { OPERATIONS, type Op, type Selection } from "./operations.ts";
+import { valueText } from "./notation.ts";
+import { OPERATIONS, type Op, type Selection, valueFrom, writesTo } from "./operations.ts";
 import type { Jump, Microinstruction } from "./word.ts";
 
-/** The right side of a micro-operation's formula; an idle unit gives 0. */
-function valueFrom(op: Op | undefined): string {
-  return op ? OPERATIONS[op].formula.split(" = ")[1] : "0";
+const OPPOSITES: Record<Relation, string> = { "=": "≠", ">": "≤" };
+
+/** Leaves out one idle input that changes nothing: `A + 0 + P0` reads better as `A + P0`. */
+function withoutZero(operator: Operator, operands: Value[]): Value[] {
+  const [first, second, ...rest] = operands;
+  if (operator === "and") return operands;
+  if (first === 0 && operator !== "−") return [second, ...rest];
+  return second === 0 ? [first, ...rest] : operands;
 }
 
-function aluExpression(units: Selection): string {
-  const inputs: Record<string, string> = { R: valueFrom(units.R), S: valueFrom(units.S) };
-  return valueFrom(units.alu)
-    .replace(/\b[RS]\b/g, (input) => inputs[input])
-    .replace(/^0 (\+|or|xor) | (\+|−|or|xor) 0\b/g, "");
+/** What the ALU gives, in terms of the registers behind R and S. */
+function aluValue(units: Selection): Value {
+  const selected = (input: Value): Value => (input === "R" || input === "S" ? valueFrom(units[input]) : input);
+  const value = valueFrom(units.alu);
+  if (typeof value !== "object" || value.kind !== "chain") return selected(value);
+  const operands = withoutZero(value.operator, value.operands.map(selected));
+  return operands.length === 1 ? operands[0] : chain(value.operator, ...operands);
 }
 
-function shifterTransfer(units: Selection, target: string | undefined): string | undefined {
-  const sum = aluExpression(units);
-  const Q = sum.includes(" ") ? `(${sum})` : sum;
-  switch (units.shifter) {
-    case "y17":
-    case "y19":
-      return target ? `${target}.DR := ${units.shifter === "y17" ? "DL" : "DR"}.${Q}` : `DR := ${Q}[0]`;
-    case "y18":
-      return target ? `DL.${target} := ${Q}.DR` : `DL := ${Q}[7]`;
-    case "y20":
-      return target && `${target} := ${Q}[6:0].not Z`;
-    case "y16":
-      return target && `${target} := ${sum}`;
-    default:
-      return target && `${target} := 0`;
-  }
+function bracketed(value: Value): string {
+  return typeof value === "object" ? `(${valueText(value)})` : valueText(value);
+}
+
+/** Undefined if nothing that passes the shifter is kept. */
+function shifterTransfer(units: Selection): string | undefined {
+  const stored = units.store && OPERATIONS[units.store].writes[0];
+  const effect = units.shifter && OPERATIONS[units.shifter].effect;
+  const Q = aluValue(units);
+  if (!effect?.shift) return stored && `${stored} := ${valueText(effect ? Q : 0)}`;
+  const { shift, targets, value } = effect;
+  const spell = (name: Name): string => (name === "Q" ? bracketed(Q) : name);
+  if (!stored) return shift.leaves && `${shift.leaves} := ${valueText(leavingBit(shift), spell)}`;
+  const receivers = targets.map((target) => (target === "F" ? stored : target));
+  return `${receivers.join(".")} := ${valueText(value, spell)}`;
+}
+
+/** With its result unused, the ALU is worth a mention only for what it does to P8. */
+function carryTransfer(units: Selection): string | undefined {
+  if (!units.alu || !writesTo(units.alu, "P8")) return undefined;
+  return `P8.Q := ${valueText(aluValue(units))}`;
+}
+
+function loadTransfer(load: Op | undefined, units: Selection): string | undefined {
+  return load && `${OPERATIONS[load].writes[0]} := ${valueText(valueFrom(units.bus))}`;
+}
+
+/** For a flip-flop or the counter. Undefined if a shifted-out bit wins over it. */
+function directTransfer(op: Op | undefined, { shifter }: Selection): string | undefined {
+  if (!op) return undefined;
+  const [target] = OPERATIONS[op].writes;
+  if (shifter && writesTo(shifter, target)) return undefined;
+  return `${target} := ${valueText(valueFrom(op))}`;
 }
 
 /** What a clock does, as register transfers such as `C := A + B + P0`. */
 export function transfers(units: Selection, language: Language): string[] {
-  const shifted = shifterTransfer(units, units.store && OPERATIONS[units.store].writes[0]);
-  const shiftedOut = units.shifter ? OPERATIONS[units.shifter].writes : [];
-  const aluOnly = !shifted && units.alu && units.alu !== "y32";
-  const direct = [units.P0, units.DL, units.DR, units.CT].flatMap((op) =>
-    op && !shiftedOut.includes(OPERATIONS[op].writes[0]) ? OPERATIONS[op].formula.replace("=", ":=") : [],
-  );
   return [
-    units.loadA && `A := ${valueFrom(units.bus)}`,
-    units.loadB && `B := ${valueFrom(units.bus)}`,
-    aluOnly ? `P8.Q := ${aluExpression(units)}` : shifted,
-    ...direct,
+    ...[units.loadA, units.loadB].map((op) => loadTransfer(op, units)),
+    shifterTransfer(units) ?? carryTransfer(units),
+    ...[units.P0, units.DL, units.DR, units.CT].map((op) => directTransfer(op, units)),
     units.stop && messages[language].stop,
   ].filter((transfer) => transfer !== undefined);
 }
@@ -55,9 +74,9 @@ export function transfers(units: Selection, language: Language): string[] {
 /** When a jump is taken, in terms of the datapath: `DL = 0`, `CT ≠ 8`. */
 export function jumpTest({ condition, inverted }: Jump): string {
   if (!isFlag(condition)) return "";
-  const { formula } = FLAGS[condition];
-  if (!formula.includes(" ")) return `${formula} = ${inverted ? 0 : 1}`;
-  return inverted ? formula.replace("=", "≠").replace(">", "≤") : formula;
+  const { value, formula } = FLAGS[condition];
+  if (typeof value !== "object" || value.kind !== "compare") return `${formula} = ${inverted ? 0 : 1}`;
+  return inverted ? `${value.operand} ${OPPOSITES[value.relation]} ${value.limit}` : formula;
 }
 
 /** A whole word in one line. `nameOf` gives an address its label. */
