@@ -5,7 +5,8 @@ import { box, CELL, cell, label, piece, plate, type Spot } from "../../../../ui/
 import { messages } from "../../../../ui/messages/index.ts";
 import { FLAGS, type Flag, holds } from "../../model/conditions.ts";
 import { messages as machineMessages } from "../../model/messages/index.ts";
-import { OPERATIONS, type Op, writesTo } from "../../model/operations.ts";
+import { valueText } from "../../model/notation.ts";
+import { OPERATIONS, type Op, valueFrom, writesTo } from "../../model/operations.ts";
 import { REGISTER_BITS, type RegisterName } from "../../model/registers.ts";
 import type { Scene } from "./scene.ts";
 
@@ -16,9 +17,8 @@ export function isActive({ units }: Scene, op: Op): boolean {
 /** A micro-operation, where it acts. A wide one also says what it selects. */
 export function opPlate(scene: Scene, op: Op, spot: Spot, width = 34): SVGTemplateResult {
   const { pick, language } = scene;
-  const { formula } = OPERATIONS[op];
   const active = isActive(scene, op);
-  const text = width > 50 ? `${op} ${formula.split(" = ")[1]}` : op;
+  const text = width > 50 ? `${op} ${valueText(valueFrom(op))}` : op;
   return plate(spot, width, text, {
     classes: `op ${active ? "live" : ""}`,
     title: `${text}: ${machineMessages[language].ops[op]}${active && !pick ? messages[language].diagram.active : ""}`,
