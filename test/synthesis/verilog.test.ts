@@ -93,7 +93,7 @@ describe.skipIf(!iverilog)("in Icarus Verilog", () => {
 
   test("the machine's test bench fails on a broken adder", () => {
     const program = assemble(example("mul-unsigned"));
-    const broken = machines.Moore(program).replace("R + S + P0", "R - S");
+    const broken = machines.Moore(program).replace("R} + {", "R} - {");
     expect(simulate(broken + machineBench(program.memory)).at(-1)).toMatch(/^FAIL: \d+ of 64/);
   });
 

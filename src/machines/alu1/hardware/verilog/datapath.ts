@@ -1,34 +1,50 @@
 import { comment, indent, verilogModule, width } from "../../../../synthesis/verilog/text.ts";
 import { alignColumns } from "../../../../text/columns.ts";
 import { FLAG_NAMES, FLAGS } from "../../model/conditions.ts";
+import { bitsOf, type Effect, isRegister, type Name, WIRES, Z_VALUE } from "../../model/effects.ts";
 import { messages } from "../../model/messages/index.ts";
 import { inSignalOrder, OPERATIONS, OPS, type Op, opNumber } from "../../model/operations.ts";
-import { COUNTER_TOP, REGISTER_BITS, STATE_NAMES, type StateName } from "../../model/registers.ts";
+import { REGISTER_BITS, STATE_NAMES } from "../../model/registers.ts";
+import { concatenation, expression } from "./expression.ts";
 
 export const OP_BUS = `[${OPS.length - 1}:0]`;
 export const FLAG_BUS = `[${FLAG_NAMES.length}:1]`;
 
-const WIRES = ["bus", "R", "S", "Q", "F"];
-const SIGNS: Record<string, string> = { "not ": "~", " and ": " & ", " or ": " | ", " xor ": " ^ ", "−": "-" };
-
-/** The book's notation in Verilog's. */
-function expression(formula: string): string {
-  const parts = formula.replace(/not | and | or | xor |−/g, (sign) => SIGNS[sign]).split(".");
-  return parts.length > 1 ? `{${parts.join(", ")}}` : parts[0];
+/** The name under which a register is known once this clock has written it. */
+function nextName(name: Name): string {
+  return isRegister(name) ? `${name}_next` : name;
 }
 
-function asNext(text: string): string {
-  return text.replace(/\w+/g, (name) => (STATE_NAMES.includes(name as StateName) ? `${name}_next` : name));
+function assignment({ targets, value, clears }: Effect): string {
+  const count = targets.reduce((sum, target) => sum + bitsOf(target), 0);
+  const [left, right] = [targets.map(nextName), [expression(value, count)]];
+  if (clears) {
+    left.unshift(nextName(clears));
+    right.unshift(expression(0, bitsOf(clears)));
+  }
+  return `${concatenation(left)} = ${concatenation(right)};`;
 }
 
-/** Written from the table of micro-operations, which leaves two things to words: a cleared P8, and the counter's wrap. */
-function statement(op: Op): string {
-  const { formula, reads, writes } = OPERATIONS[op];
-  const [target, value] = formula.split(" = ");
-  const cleared = writes.filter((name) => !target.includes(name));
-  const wrap = reads.includes("CT") ? `CT == ${COUNTER_TOP} ? 4'd0 : ` : "";
-  const right = [...cleared.map(() => "1'b0"), wrap + value.replace("+ 1", "+ 4'd1")].join(".");
-  return `if (y[${opNumber(op)}]) ${asNext(expression([...cleared, target].join(".")))} = ${expression(right)};`;
+/** A line for each micro-operation that has an effect on the datapath. */
+function statements(ops: readonly Op[]): string[] {
+  const rows = ops.flatMap((op) => {
+    const { effect } = OPERATIONS[op];
+    return effect ? [[`if (y[${opNumber(op)}]) ${assignment(effect)}`, comment(messages.en.ops[op])]] : [];
+  });
+  return alignColumns(rows);
+}
+
+function setsShiftBit(op: Op): boolean {
+  const { unit } = OPERATIONS[op];
+  return unit === "DL" || unit === "DR";
+}
+
+function conditions(spell: (name: Name) => string): string[] {
+  return FLAG_NAMES.map((flag, index) => {
+    const { value } = FLAGS[flag];
+    // The wire Z has no twin that shows its next value, so its definition stands in for it.
+    return `assign x[${index + 1}] = ${expression(value === "Z" ? Z_VALUE : value, 1, spell)};`;
+  });
 }
 
 export interface DatapathTiming {
@@ -38,15 +54,7 @@ export interface DatapathTiming {
 }
 
 export function datapathModule({ edge, flags }: DatapathTiming): string {
-  const working = inSignalOrder(OPS).filter((op) => OPERATIONS[op].unit !== "stop");
-  const setsShiftBit = (op: Op): boolean => ["DL", "DR"].includes(OPERATIONS[op].unit);
-  const described = (ops: Op[]): string[] =>
-    alignColumns(ops.map((op) => [statement(op), comment(messages.en.ops[op])]));
-  const conditions = FLAG_NAMES.map((flag, index) => {
-    const { formula, reads } = FLAGS[flag];
-    const value = formula === "Z" ? reads.join(" ^ ") : formula.replace("=", "==");
-    return `assign x[${index + 1}] = ${flags === "next" ? asNext(value) : value};`;
-  });
+  const ops = inSignalOrder(OPS);
   return verilogModule(
     [
       "The ALU-1 datapath. y[n] is micro-operation yn, and x[n] is condition xn.",
@@ -68,7 +76,7 @@ export function datapathModule({ edge, flags }: DatapathTiming): string {
     [
       ...STATE_NAMES.map((name) => `reg ${width(REGISTER_BITS[name])}${name}, ${name}_next;`),
       `reg [7:0] ${WIRES.join(", ")};`,
-      `wire Z = ${FLAGS.x6.reads.join(" ^ ")};`,
+      `wire Z = ${expression(Z_VALUE, 1)};`,
       "",
       "always @* begin",
       ...indent([
@@ -77,9 +85,9 @@ export function datapathModule({ edge, flags }: DatapathTiming): string {
         ...STATE_NAMES.map((name) => `${name}_next = ${name};`),
         "",
         comment("These come first, so that a shifted-out bit wins over them."),
-        ...described(working.filter(setsShiftBit)),
+        ...statements(ops.filter(setsShiftBit)),
         "",
-        ...described(working.filter((op) => !setsShiftBit(op))),
+        ...statements(ops.filter((op) => !setsShiftBit(op))),
       ]),
       "end",
       "",
@@ -87,7 +95,7 @@ export function datapathModule({ edge, flags }: DatapathTiming): string {
       ...indent(STATE_NAMES.map((name) => `${name} <= reset ? ${REGISTER_BITS[name]}'d0 : ${name}_next;`)),
       "end",
       "",
-      ...conditions,
+      ...conditions(flags === "next" ? nextName : String),
       "assign c = C;",
       "assign d = D;",
     ],
