@@ -1,30 +1,9 @@
 import fc from "fast-check";
-import { decodeMemory } from "../../src/machines/alu1/model/word.ts";
 import { allPoints } from "./support.ts";
 
-const below = (limit) => fc.noBias(fc.nat(limit - 1));
+export const below = (limit) => fc.noBias(fc.nat(limit - 1));
 const digits = (alphabet, length) =>
   fc.string({ unit: fc.constantFrom(...alphabet), minLength: length, maxLength: length });
-
-/** Legal words of the default field table, with many empty ones, jumps and stops, so that every shape of flow turns up. */
-export function anyProgram(maxLength) {
-  const word = fc.record({
-    fields: below(2 ** 15),
-    empty: below(4),
-    stop: below(9),
-    jump: below(16),
-    target: below(128),
-  });
-  return fc.array(word, { minLength: 1, maxLength, size: "max" }).map((parts) => {
-    const words = parts.map(({ fields, empty, stop, jump, target }, address) => {
-      const [Y1, Y2, rest] = [(fields >> 12) % 7, ((fields >> 9) & 7) % 6, fields & 511];
-      const stops = stop === 0 || (address === parts.length - 1 && stop < 8);
-      const ops = (empty === 0 ? 0 : (Y1 << 12) | (Y2 << 9) | rest) | (stops ? 7 << 12 : 0);
-      return (ops << 11) | (jump << 7) | (target % parts.length);
-    });
-    return { words, memory: decodeMemory(words) };
-  });
-}
 
 /** KISS2 text over two inputs. Moore states share a few sets of rows, so that they fall into classes. */
 export function anyTable(model) {

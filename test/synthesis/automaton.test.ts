@@ -1,11 +1,12 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { brokenRows } from "../../src/synthesis/automaton/check.ts";
+import { asModel } from "../../src/synthesis/automaton/convert.ts";
 import { FLIP_FLOPS } from "../../src/synthesis/automaton/flip-flops.ts";
 import { formatKiss2, parseKiss2 } from "../../src/synthesis/automaton/kiss2.ts";
 import { CODINGS, stateCodes } from "../../src/synthesis/automaton/state-codes.ts";
 import { drawStateGraph, stateGraphDot } from "../../src/synthesis/automaton/state-graph.ts";
-import { automatonOf, designUnit } from "../../src/synthesis/design.ts";
+import { designUnit } from "../../src/synthesis/design.ts";
 import { compareStructures } from "../../src/synthesis/structures/compare.ts";
 import { palCells } from "../../src/synthesis/structures/pal.ts";
 import { recogniser } from "../../src/synthesis/structures/units.ts";
@@ -76,7 +77,7 @@ describe("equations", () => {
     ["mealy", "0010100"],
     ["moore", "0001010"],
   ])("of a detector of 101 as %s give %s", (model, expected) => {
-    const unit = designUnit(automatonOf({ table: parseKiss2(detector) }, model));
+    const unit = designUnit(asModel(parseKiss2(detector), model));
     let code = unit.codes[0];
     const seen = ["10", "00", "10", "00", "10", "01", "10"].map((point) => {
       const { next, outputs } = step(unit, code, point);

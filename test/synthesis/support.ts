@@ -1,8 +1,4 @@
 // Models of equations and tables, written from the textbook and sharing no code with the synthesis.
-import { clock } from "../../src/machines/alu1/model/clock.ts";
-import { holds } from "../../src/machines/alu1/model/conditions.ts";
-import { select } from "../../src/machines/alu1/model/operations.ts";
-import { resetRegisters } from "../../src/machines/alu1/model/registers.ts";
 
 export const covers = (cube, point) => [...cube].every((digit, at) => digit === "-" || digit === point[at]);
 const meets = (a, b) => [...a].every((digit, at) => digit === "-" || b[at] === "-" || digit === b[at]);
@@ -28,22 +24,6 @@ export function stepUnit({ equations, flipFlop }, code, inputs) {
   }
   const next = [...code].map((bit, at) => String(NEXT_BIT[flipFlop](Number(bit), (pin) => signals[pin + (at + 1)])));
   return { signals, next: next.join("") };
-}
-
-/** Runs the datapath under a unit's equations until the first state comes back. Undefined if it does not. */
-export function driveDatapath(unit, Ax, Bx, maxClocks = 500) {
-  const { model, inputs, outputs } = unit.automaton;
-  let registers = resetRegisters(Ax, Bx);
-  let code = unit.codes[0];
-  const step = () => stepUnit(unit, code, Object.fromEntries(inputs.map((x) => [x, Number(holds(x, registers))])));
-  for (let clocks = 0; clocks < maxClocks; clocks++) {
-    const { signals, next } = step();
-    registers = clock(registers, select(outputs.filter((op) => signals[op]))).after;
-    // A Moore unit changes state half a clock after the datapath, and so sees the new flags.
-    code = model === "moore" ? step().next : next;
-    if (code === unit.codes[0]) return registers;
-  }
-  return undefined;
 }
 
 /** The rows of a tidy KISS2 file, as `synth --format json` names their parts. */

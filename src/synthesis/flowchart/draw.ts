@@ -23,7 +23,6 @@ export interface FlowchartStyle {
   language: Language;
   /** Whose states to mark, if anyone's. */
   marks?: Model;
-  abstract?: boolean;
 }
 
 const SMALL = 11;
@@ -77,15 +76,15 @@ function crossAt({ x, y }: Point, name: string): string {
   return arm(1) + arm(-1) + label(name, { x: x + 8, y: y + 1 }, MARK);
 }
 
-function stateNames(chart: Flowchart, { marks, abstract }: FlowchartStyle): Map<number, string> {
+function stateNames(chart: Flowchart, { marks }: FlowchartStyle): Map<number, string> {
   if (!marks) return new Map();
-  const marking = markFlowchart(chart, marks, abstract);
+  const marking = markFlowchart(chart, marks);
   return new Map(Array.from(marking.marks, ([vertex, state]) => [vertex, marking.automaton.states[state]]));
 }
 
 export function drawFlowchart(chart: Flowchart, style: FlowchartStyle): string {
   const { vertices } = chart;
-  const captions = vertices.map((vertex) => captionOf(vertex, style.language, style.abstract ?? false));
+  const captions = vertices.map((vertex) => captionOf(vertex, style.language));
   const sizes = vertices.map((vertex, index) => sizeOf(vertex, captions[index]));
   // The start keeps room under it for its own Mealy mark.
   const placed = layOut(vertices, [{ ...sizes[0], height: sizes[0].height + ENTRY }, ...sizes.slice(1)]);
@@ -111,7 +110,7 @@ export function flowchartDot(chart: Flowchart, style: FlowchartStyle): string {
   const terminal = "shape=box, style=rounded";
   const shapes = { start: terminal, end: terminal, operator: "shape=box", condition: "shape=diamond" };
   const nodes = chart.vertices.map((vertex, index) => {
-    const { signals, meaning } = captionOf(vertex, style.language, style.abstract ?? false);
+    const { signals, meaning } = captionOf(vertex, style.language);
     const onEntry = style.marks === "mealy" || vertex.kind === "condition";
     const mark = names.has(index) ? `, xlabel=${dotString(`${onEntry ? "× " : ""}${names.get(index)}`)}` : "";
     return `v${index} [${shapes[vertex.kind]}, label=${dotString(...signals, ...meaning)}${mark}]`;

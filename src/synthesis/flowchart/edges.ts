@@ -30,7 +30,7 @@ function sendLongestOutside(downward: Edge[]): void {
   }
 }
 
-/** Words are followed in order, so that they mostly run downwards. */
+/** Steps are followed in order, so that they mostly run downwards. */
 export function edgesOf(vertices: readonly Vertex[]): Edge[] {
   const edges: Edge[] = [];
   const open = new Map<number, boolean>();

@@ -1,7 +1,4 @@
-import { type Flag, isFlag } from "../../machines/alu1/model/conditions.ts";
-import { addressAfter, reachable, successors } from "../../machines/alu1/model/control-unit.ts";
-import type { Op } from "../../machines/alu1/model/operations.ts";
-import type { ControlMemory, Microinstruction } from "../../machines/alu1/model/word.ts";
+import type { Condition, Exit, Microprogram, Step } from "./microprogram.ts";
 
 interface Placed {
   /** The words that the vertex stands for. */
@@ -13,69 +10,91 @@ interface Placed {
 export type Vertex = Placed &
   (
     | { kind: "start" | "end" }
-    /** With no micro-operations it is a dead end, where the machine idles for ever. */
-    | { kind: "operator"; ops: Op[] }
-    | { kind: "condition"; flag: Flag }
+    /** With no signals it is a dead end, where the machine idles for ever. */
+    | ({ kind: "operator" } & Pick<Step, "signals" | "meaning">)
+    | { kind: "condition"; condition: Condition }
   );
 
 export interface Flowchart {
-  /** In the order of their words; the start is first. */
+  program: Microprogram;
+  /** In the order of their steps; the start is first. */
   vertices: Vertex[];
-  /** Whether reaching the end means that y21 has run, rather than that the words ran out. */
-  halts: boolean;
+  /** Whether reaching the end means that a step has stopped the machine, rather than that the steps ran out. */
+  stops: boolean;
 }
 
-/** y21 is drawn as the end vertex, so it is no part of an operator vertex. */
-function workOf(word: Microinstruction): Op[] {
-  return word.ops.filter((op) => op !== word.units.stop);
+function destinations(exit: Exit): readonly number[] {
+  if (exit.kind === "stop") return [];
+  return exit.kind === "go" ? [exit.to] : exit.to;
 }
 
-/** Empty words and unconditional jumps become plain lines, and words that nothing leads to are left out. */
-export function buildFlowchart(memory: ControlMemory): Flowchart {
-  const live = [...reachable(memory)].sort((a, b) => a - b);
-  const stops = live.filter((address) => memory[address].units.stop);
-  const bareStops = stops.filter((address) => workOf(memory[address]).length === 0);
+/** The indexes of the steps that some path from the first leads to, in rising order. */
+function reachableSteps(steps: readonly Step[]): number[] {
+  const found = new Set(steps.length > 0 ? [0] : []);
+  for (const index of found) {
+    for (const next of destinations(steps[index].exit)) {
+      if (next < steps.length) found.add(next);
+    }
+  }
+  return [...found].sort((a, b) => a - b);
+}
+
+/** Empty steps and unconditional jumps become plain lines, and steps that nothing leads to are left out. */
+export function buildFlowchart(program: Microprogram): Flowchart {
+  const { steps, deadEnd } = program;
+  const live = reachableSteps(steps);
+  const stopping = live.map((index) => steps[index]).filter(({ exit }) => exit.kind === "stop");
+  const bareStops = stopping.filter(({ signals }) => signals.length === 0);
+  const stops = stopping.length > 0;
+
   const start: Vertex = { kind: "start", addresses: [], next: [] };
-  const end: Vertex = { kind: "end", addresses: bareStops, next: [] };
-  const idle: Vertex = { kind: "operator", ops: [], addresses: [], next: [] };
+  const end: Vertex = { kind: "end", addresses: bareStops.map(({ address }) => address), next: [] };
+  const idle: Vertex = {
+    kind: "operator",
+    signals: [],
+    meaning: (language) => [deadEnd[language]],
+    addresses: [],
+    next: [],
+  };
   const operators = new Map<number, Vertex>();
   const conditions = new Map<number, Vertex>();
-  for (const address of live) {
-    const word = memory[address];
-    const ops = workOf(word);
-    if (ops.length > 0) operators.set(address, { kind: "operator", ops, addresses: [address], next: [] });
-    if (isFlag(word.condition) && !word.units.stop) {
-      conditions.set(address, { kind: "condition", flag: word.condition, addresses: [address], next: [] });
+  for (const index of live) {
+    const { address, signals, meaning, exit } = steps[index];
+    if (signals.length > 0) {
+      operators.set(index, { kind: "operator", signals, meaning, addresses: [address], next: [] });
+    }
+    if (exit.kind === "branch") {
+      conditions.set(index, { kind: "condition", condition: exit.condition, addresses: [address], next: [] });
     }
   }
 
-  function entryOf(address: number, passed: readonly number[] = []): Vertex {
+  function entryOf(index: number, passed: readonly number[] = []): Vertex {
     // Beside a real stop, running off the end must not look like one.
-    if (address >= memory.length) return stops.length > 0 ? idle : end;
-    if (passed.includes(address)) return idle;
-    return operators.get(address) ?? exitOf(address, [...passed, address]);
+    if (index >= steps.length) return stops ? idle : end;
+    if (passed.includes(index)) return idle;
+    return operators.get(index) ?? exitOf(index, [...passed, index]);
   }
 
-  function exitOf(address: number, passed?: readonly number[]): Vertex {
-    const word = memory[address];
-    return word.units.stop ? end : (conditions.get(address) ?? entryOf(successors(word, address)[0], passed));
+  function exitOf(index: number, passed?: readonly number[]): Vertex {
+    const { exit } = steps[index];
+    if (exit.kind === "go") return entryOf(exit.to, passed);
+    return conditions.get(index) ?? end;
   }
 
-  function followers(vertex: Vertex): Vertex[] {
-    const [address] = vertex.addresses;
-    if (vertex === end) return [];
-    if (vertex === idle) return [idle];
-    if (vertex === start) return [entryOf(0)];
-    if (vertex.kind === "operator") return [exitOf(address)];
-    return [false, true].map((holds) => entryOf(addressAfter(memory[address], address, holds)));
+  const followers = new Map<Vertex, Vertex[]>([[start, [entryOf(0)]]]);
+  for (const index of live) {
+    const [operator, condition] = [operators.get(index), conditions.get(index)];
+    if (operator) followers.set(operator, [exitOf(index)]);
+    if (condition) {
+      const outcomes = destinations(steps[index].exit).map((to) => entryOf(to));
+      followers.set(condition, outcomes);
+    }
   }
+  const reached = new Set([...followers.values()].flat());
+  if (reached.has(idle)) followers.set(idle, [idle]);
+  if (reached.has(end)) followers.set(end, []);
 
-  const body = [
-    start,
-    ...live.flatMap((address) => [operators.get(address) ?? [], conditions.get(address) ?? []].flat()),
-  ];
-  const reached = new Set(body.flatMap(followers));
-  const vertices = [...body, ...[idle, end].filter((vertex) => reached.has(vertex))];
-  for (const vertex of vertices) vertex.next = followers(vertex).map((next) => vertices.indexOf(next));
-  return { vertices, halts: stops.length > 0 };
+  const vertices = [...followers.keys()];
+  for (const [vertex, next] of followers) vertex.next = next.map((each) => vertices.indexOf(each));
+  return { program, vertices, stops };
 }

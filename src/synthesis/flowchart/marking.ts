@@ -1,5 +1,3 @@
-import { FLAG_NAMES } from "../../machines/alu1/model/conditions.ts";
-import { OPS } from "../../machines/alu1/model/operations.ts";
 import type { Automaton, Model } from "../automaton/automaton.ts";
 import { type Cube, withDigit } from "../logic/cube.ts";
 import { numbered } from "../logic/notation.ts";
@@ -27,27 +25,34 @@ function pathsFrom(vertices: Vertex[], first: number, inputs: string[], marked: 
       marked.add(waiting);
       return [{ when, reaches: waiting }];
     }
-    const input = inputs.indexOf(vertex.flag);
+    const input = inputs.indexOf(vertex.condition.name);
     const outcomes = when[input] === "-" ? [1, 0] : [Number(when[input])];
     return outcomes.flatMap((bit) => walk(vertex.next[bit], withDigit(when, input, String(bit)), [...passed, index]));
   }
   return walk(first, "-".repeat(inputs.length), []);
 }
 
+function tests(vertex: Vertex, condition: string): boolean {
+  return vertex.kind === "condition" && vertex.condition.name === condition;
+}
+
+function signalsOf(vertex: Vertex): readonly string[] {
+  return vertex.kind === "operator" ? vertex.signals : [];
+}
+
 /**
  * With a datapath, coming back to the first state is what tells that the program has ended, so a loop to the
- * first vertex gets a state of its own. An `abstract` automaton has no such need, and loops to its first state.
+ * first vertex gets a state of its own. An abstract automaton has no such need, and loops to its first state.
  */
-export function markFlowchart({ vertices }: Flowchart, model: Model, abstract = false): Marking {
-  const inputs = FLAG_NAMES.filter((flag) => vertices.some((each) => each.kind === "condition" && each.flag === flag));
-  const opsOf = (index: number): string[] => (vertices[index].kind === "operator" ? vertices[index].ops : []);
-  const outputs = OPS.filter((op) => vertices.some((_, index) => opsOf(index).includes(op)));
+export function markFlowchart({ program, vertices }: Flowchart, model: Model): Marking {
+  const inputs = program.conditions.filter((name) => vertices.some((vertex) => tests(vertex, name)));
+  const outputs = program.signals.filter((name) => vertices.some((vertex) => signalsOf(vertex).includes(name)));
   const [entry] = vertices[0].next;
   const end = vertices.findIndex(({ kind }) => kind === "end");
   const isMoore = model === "moore";
   const operators = vertices.flatMap(({ kind }, index) => (kind === "operator" ? [index] : []));
   const marked = new Set([0, ...operators.map((index) => (isMoore ? index : vertices[index].next[0]))]);
-  const sharesEntry = abstract && (!isMoore || vertices[entry].kind === "condition");
+  const sharesEntry = program.abstract && (!isMoore || vertices[entry].kind === "condition");
   const isFirstState = (index: number): boolean => index === end || (sharesEntry && index === entry);
 
   const paths = new Map<number, Path[]>();
@@ -61,12 +66,12 @@ export function markFlowchart({ vertices }: Flowchart, model: Model, abstract = 
   const transitions = places.flatMap((place, from) =>
     (paths.get(place) ?? []).map(({ when, reaches }) => {
       const passesOperator = !isMoore && vertices[reaches].kind === "operator";
-      const ops = opsOf(isMoore ? place : reaches);
+      const raised = signalsOf(vertices[isMoore ? place : reaches]);
       return {
         from,
         to: stateAt(passesOperator ? vertices[reaches].next[0] : reaches),
         when,
-        outputs: outputs.map((op) => (ops.includes(op) ? "1" : "0")).join(""),
+        outputs: outputs.map((name) => (raised.includes(name) ? "1" : "0")).join(""),
       };
     }),
   );

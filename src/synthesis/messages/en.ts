@@ -1,7 +1,7 @@
 import { countEn, grouped } from "../../text/language.ts";
 
 export const en = {
-  flowchart: { title: "Flowchart of the microprogram", start: "Start", end: "End", idle: "never reaches y21" },
+  flowchart: { title: "Flowchart of the microprogram", start: "Start", end: "End" },
   logic: {
     badPoint: (text: string) => `\`${text}\` is not a point; write decimal numbers or rising ranges, as in 0,2,5-7`,
     pointTooLarge: (point: string, variables: number, last: number) =>
@@ -60,8 +60,6 @@ export const en = {
     `as a Moore automaton this table has more than ${states} states or ${rows} rows; keep it a Mealy one`,
   graphTooLarge: (most: number) =>
     `a state graph is drawn with at most ${most} arcs; export DOT and give it to Graphviz`,
-  neverHalts: "the microprogram reaches y21 on none of the test operands, so a test bench has nothing to check",
-  noFlowchart: "a flowchart is drawn from a microprogram, and this is a KISS2 table",
   report: {
     models: { moore: "Moore automaton", mealy: "Mealy automaton" },
     structure: (name: string) => `structure ${name}`,

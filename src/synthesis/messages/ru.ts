@@ -6,7 +6,7 @@ const rows = (count: number): string => countRu(count, "строка", "стро
 const letters = (count: number): string => countRu(count, "буква", "буквы", "букв");
 
 export const ru: typeof en = {
-  flowchart: { title: "Граф-схема алгоритма", start: "Начало", end: "Конец", idle: "y21 не достигается" },
+  flowchart: { title: "Граф-схема алгоритма", start: "Начало", end: "Конец" },
   logic: {
     badPoint: (text) => `\`${text}\` — не номер набора; пишите десятичные числа или диапазоны по возрастанию: 0,2,5-7`,
     pointTooLarge: (point, variables, last) =>
@@ -58,8 +58,6 @@ export const ru: typeof en = {
   mooreTooLarge: (mostStates, mostRows) =>
     `в автомате Мура по этой таблице больше ${mostStates} состояний или ${mostRows} строк; оставьте автомат Мили`,
   graphTooLarge: (most) => `рисуются графы не более чем из ${most} дуг; сохраните DOT и откройте его в Graphviz`,
-  neverHalts: "микропрограмма не доходит до y21 ни на одной паре тестовых операндов, поэтому тесту нечего проверять",
-  noFlowchart: "граф-схема строится по микропрограмме, а это таблица KISS2",
   report: {
     models: { moore: "Автомат Мура", mealy: "Автомат Мили" },
     structure: (name) => `структура ${name}`,

@@ -1,17 +1,14 @@
-import { runMemory } from "../../machines/alu1/model/run.ts";
-import type { ControlMemory } from "../../machines/alu1/model/word.ts";
-import { range } from "../../text/numbers.ts";
-import { seededRandom } from "../../text/random.ts";
 import type { ControlUnit } from "../automaton/unit.ts";
-import { inputError } from "../messages/index.ts";
-import { controlUnitInstance } from "./hardwired.ts";
-import { bits, comment, indent, verilogModule, width } from "./text.ts";
-
-const CORNERS = [0, 1, 127, 128, 255];
-const RANDOM_PAIRS = 39;
+import { controlUnitInstance } from "./control-unit.ts";
+import { bits, indent, verilogModule, width } from "./text.ts";
 
 /** A task `check` and its calls, as a module that ends with one line: PASS or FAIL. */
-function bench(about: string, setUp: readonly string[], task: readonly string[], calls: readonly string[]): string {
+export function benchModule(
+  about: string,
+  setUp: readonly string[],
+  task: readonly string[],
+  calls: readonly string[],
+): string {
   const text = verilogModule(
     [about, "Run it with: iverilog -o bench FILE.v, then vvp bench"],
     "testbench",
@@ -40,45 +37,10 @@ function bench(about: string, setUp: readonly string[], task: readonly string[],
   return `\n\`ifndef SYNTHESIS\n${text}\`endif\n`;
 }
 
-function checkTask(parameters: string, steps: readonly string[], wrong: string, complaint: string): string[] {
+/** The task `check`: it takes its `steps`, and counts a failure and displays `complaint` if `wrong` then holds. */
+export function checkTask(parameters: string, steps: readonly string[], wrong: string, complaint: string): string[] {
   const verdict = [`if (${wrong}) begin`, "  failed = failed + 1;", `  $display(${complaint});`, "end"];
   return [`task check(${parameters});`, ...indent(["begin", ...indent([...steps, ...verdict]), "end"]), "endtask"];
-}
-
-/** Checks module alu1 against the simulator, on corner and random operands for which the program halts. */
-export function machineBench(memory: ControlMemory): string {
-  const random = seededRandom(1);
-  const byte = (): number => Math.floor(random() * 256);
-  const pairs = [
-    ...CORNERS.flatMap((a) => CORNERS.map((b) => [a, b])),
-    ...range(RANDOM_PAIRS).map(() => [byte(), byte()]),
-  ];
-  const runs = pairs.map(([a, b]) => runMemory(memory, a, b)).filter(({ status }) => status === "halted");
-  if (runs.length === 0) throw inputError("never-halts", (m) => m.neverHalts);
-  // A hardwired unit may spend a clock on starting and one on finishing.
-  const limit = Math.max(...runs.map(({ cycles }) => cycles)) + 2;
-  return bench(
-    "Compares c and d with the results of the trainer's simulator.",
-    [
-      "reg [7:0] ax, bx;",
-      "wire [7:0] c, d;",
-      "wire halted;",
-      "integer clocks;",
-      "alu1 machine(.clk(clk), .reset(reset), .ax(ax), .bx(bx), .c(c), .d(d), .halted(halted));",
-    ],
-    checkTask(
-      "input [7:0] first, second, wanted_c, wanted_d",
-      [
-        "ax = first; bx = second;",
-        "reset = 1; tick; reset = 0;",
-        `for (clocks = 0; halted !== 1 && clocks < ${limit}; clocks = clocks + 1) tick;`,
-        `repeat (3) tick;  ${comment("a halted machine must stay as it is")}`,
-      ],
-      "halted !== 1 || c !== wanted_c || d !== wanted_d",
-      '"ax=%0d bx=%0d: halted=%b c=%0d d=%0d, expected c=%0d d=%0d", ax, bx, halted, c, d, wanted_c, wanted_d',
-    ),
-    runs.map(({ registers: { Ax, Bx, C, D } }) => `check(${Ax}, ${Bx}, ${C}, ${D});`),
-  );
 }
 
 /** Checks a unit with no datapath on every row of its table, with the row's free inputs all 0 and then all 1. */
@@ -96,7 +58,7 @@ export function tableBench(unit: ControlUnit): string {
     return [...points].map((point) => `check(${[codes[from], point, ...expectation].map(bits).join(", ")});`);
   });
   const both = width(yBits + register.length);
-  return bench(
+  return benchModule(
     "Puts the unit in the state of each row, and compares its outputs and its next state with the table.",
     [
       `reg ${x} x;`,

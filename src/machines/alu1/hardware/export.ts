@@ -1,16 +1,8 @@
 import type { Model } from "../../../synthesis/automaton/automaton.ts";
 import { formatKiss2 } from "../../../synthesis/automaton/kiss2.ts";
 import { drawStateGraph, stateGraphDot } from "../../../synthesis/automaton/state-graph.ts";
-import {
-  automatonOf,
-  designUnit,
-  type Specification,
-  type UnitChoices,
-  unitVerilog,
-} from "../../../synthesis/design.ts";
+import { designUnit, type UnitChoices } from "../../../synthesis/design.ts";
 import { drawFlowchart, flowchartDot } from "../../../synthesis/flowchart/draw.ts";
-import { buildFlowchart } from "../../../synthesis/flowchart/flowchart.ts";
-import { inputError } from "../../../synthesis/messages/index.ts";
 import { comparisonReport } from "../../../synthesis/report/comparison.ts";
 import { plainText } from "../../../synthesis/report/document.ts";
 import { comparisonJson, unitJson } from "../../../synthesis/report/json.ts";
@@ -18,6 +10,10 @@ import { unitReport } from "../../../synthesis/report/unit.ts";
 import { compareStructures } from "../../../synthesis/structures/compare.ts";
 import { DEFAULT_PAL_TERMS } from "../../../synthesis/structures/pal.ts";
 import type { Language } from "../../../text/language.ts";
+import { flowchartOf } from "./flowchart.ts";
+import { inputError } from "./messages/index.ts";
+import type { Specification } from "./specification.ts";
+import { automatonOf, unitVerilog } from "./specification.ts";
 
 export const FORMATS = ["report", "json", "verilog", "kiss2", "dot", "svg"] as const;
 export const DIAGRAMS = ["flowchart", "graph"] as const;
@@ -45,8 +41,8 @@ export function exportDesign(
     const { diagram = "table" in specification ? "graph" : "flowchart" } = options;
     if (diagram === "graph") return format === "dot" ? stateGraphDot(automaton) : drawStateGraph(automaton, language);
     if ("table" in specification) throw inputError("usage", (m) => m.noFlowchart);
-    const style = { language, marks: automaton.model, abstract: specification.abstract };
-    return (format === "dot" ? flowchartDot : drawFlowchart)(buildFlowchart(specification.memory), style);
+    const draw = format === "dot" ? flowchartDot : drawFlowchart;
+    return draw(flowchartOf(specification.memory, specification.abstract), { language, marks: automaton.model });
   }
   if (compare) {
     const candidates = compareStructures(automaton, palTerms);

@@ -1,10 +1,11 @@
-import { bits, comment, indent, topModule, verilogModule, width } from "../../../../synthesis/verilog/text.ts";
+import { bits, comment, indent, verilogModule, width } from "../../../../synthesis/verilog/text.ts";
 import { binary } from "../../../../text/numbers.ts";
 import { FIELD_NAMES, type FieldTable, fieldsHolding } from "../../model/field-table.ts";
 import { OPS, opNumber } from "../../model/operations.ts";
 import { meaning } from "../../model/transfers.ts";
 import { decodeWord, MEMORY_WORDS, WORD_BITS, WORD_LAYOUT, wordPartsInBinary } from "../../model/word.ts";
 import { datapathInstance, datapathModule, FLAG_BUS, OP_BUS } from "./datapath.ts";
+import { topModule } from "./top.ts";
 
 const STOP = opNumber("y21");
 

@@ -1,9 +1,8 @@
 import { formatKiss2, parseKiss2 } from "../../../../synthesis/automaton/kiss2.ts";
 import { canDraw, drawStateGraph, MAX_DRAWN_ARCS, stateGraphDot } from "../../../../synthesis/automaton/state-graph.ts";
 import type { ControlUnit } from "../../../../synthesis/automaton/unit.ts";
-import { automatonOf, designUnit, type Specification, unitVerilog } from "../../../../synthesis/design.ts";
+import { designUnit } from "../../../../synthesis/design.ts";
 import { drawFlowchart, flowchartDot } from "../../../../synthesis/flowchart/draw.ts";
-import { buildFlowchart } from "../../../../synthesis/flowchart/flowchart.ts";
 import { solve } from "../../../../synthesis/logic/solve.ts";
 import { type Entry, tableFromFormula, tableFromLists } from "../../../../synthesis/logic/truth-table.ts";
 import { comparisonReport } from "../../../../synthesis/report/comparison.ts";
@@ -12,10 +11,13 @@ import { reportHtml } from "../../../../synthesis/report/html.ts";
 import { logicReport } from "../../../../synthesis/report/logic.ts";
 import { unitReport } from "../../../../synthesis/report/unit.ts";
 import { compareStructures } from "../../../../synthesis/structures/compare.ts";
-import { machineBench } from "../../../../synthesis/verilog/testbench.ts";
 import { within } from "../../../../text/input-error.ts";
 import type { Language } from "../../../../text/language.ts";
+import { flowchartOf } from "../../hardware/flowchart.ts";
+import type { Specification } from "../../hardware/specification.ts";
+import { automatonOf, unitVerilog } from "../../hardware/specification.ts";
 import { microprogrammedVerilog } from "../../hardware/verilog/microprogrammed.ts";
+import { machineBench } from "../../hardware/verilog/testbench.ts";
 import type { FieldTable } from "../../model/field-table.ts";
 import type { ControlMemory } from "../../model/word.ts";
 import { messages } from "./messages/index.ts";
@@ -64,8 +66,8 @@ function report(sections: Section[], { settings, language }: Question, files: An
 
 const ANSWERS: Record<chosen.Panel, (question: Question) => Answer> = {
   flowchart({ settings, language, program: { memory, abstract } }) {
-    const chart = buildFlowchart(memory);
-    const style = { language, abstract, marks: settings.marks ? chosen.modelOf(settings) : undefined };
+    const chart = flowchartOf(memory, abstract);
+    const style = { language, marks: settings.marks ? chosen.modelOf(settings) : undefined };
     const svg = drawFlowchart(chart, style);
     return { diagram: svg, files: { svg, dot: flowchartDot(chart, style) } };
   },

@@ -1,14 +1,14 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { assemble } from "../../src/machines/alu1/assembler/assemble.ts";
-import { examples } from "../../src/machines/alu1/assembler/examples.ts";
-import { runMemory } from "../../src/machines/alu1/model/run.ts";
-import { MODELS } from "../../src/synthesis/automaton/automaton.ts";
-import { FLIP_FLOPS } from "../../src/synthesis/automaton/flip-flops.ts";
-import { CODINGS } from "../../src/synthesis/automaton/state-codes.ts";
-import { automatonOf, designUnit } from "../../src/synthesis/design.ts";
-import { anyProgram } from "./arbitraries.ts";
-import { driveDatapath } from "./support.ts";
+import { assemble } from "../../../../src/machines/alu1/assembler/assemble.ts";
+import { examples } from "../../../../src/machines/alu1/assembler/examples.ts";
+import { automatonOf } from "../../../../src/machines/alu1/hardware/specification.ts";
+import { runMemory } from "../../../../src/machines/alu1/model/run.ts";
+import { MODELS } from "../../../../src/synthesis/automaton/automaton.ts";
+import { FLIP_FLOPS } from "../../../../src/synthesis/automaton/flip-flops.ts";
+import { CODINGS } from "../../../../src/synthesis/automaton/state-codes.ts";
+import { designUnit } from "../../../../src/synthesis/design.ts";
+import { anyProgram, driveDatapath } from "./support.ts";
 
 const byte = fc.noBias(fc.nat(255));
 const PAIRS = [[0, 0], [255, 255], [128, 127], [1, 129], ...fc.sample(fc.tuple(byte, byte), 8)];

@@ -1,10 +1,8 @@
-import { datapathInstance, datapathModule, FLAG_BUS, OP_BUS } from "../../machines/alu1/hardware/verilog/datapath.ts";
-import { OPS, opNumber } from "../../machines/alu1/model/operations.ts";
 import type { FlipFlop } from "../automaton/flip-flops.ts";
 import type { ControlUnit, Equation } from "../automaton/unit.ts";
 import { literalsOf } from "../logic/cube.ts";
 import { messages } from "../messages/index.ts";
-import { bits, comment, indent, topModule, verilogModule, width, wrapped } from "./text.ts";
+import { bits, comment, indent, verilogModule, width, wrapped } from "./text.ts";
 
 const NEXT_STATE: Record<FlipFlop, (bit: number) => string> = {
   d: (n) => `D${n}`,
@@ -71,39 +69,4 @@ export function controlUnitInstance(
   const signals = [...automaton.inputs, ...automaton.outputs].map((port) => `.${port}(${wireOf(port)})`);
   const ports = [".clk(clk)", ".reset(reset)", `.enable(${enable})`, ...signals, ".state(state)"];
   return wrapped("control_unit control(", ports, ", ", ");");
-}
-
-/** The datapath under a hardwired unit. `halts` is false for a program that only runs off its end. */
-export function hardwiredVerilog(unit: ControlUnit, halts: boolean): string {
-  const { model, outputs } = unit.automaton;
-  const isMoore = model === "moore";
-  const unused = OPS.filter((op) => !outputs.includes(op)).map((op) => `ops[${opNumber(op)}]`);
-  const timing = isMoore
-    ? [
-        comment("The unit changes state on the rising edge and the datapath works on the falling one, so a jump"),
-        comment("sees the flags of its own state. Reset is carried over to that edge."),
-        "reg clearing;",
-        "always @(posedge clk) clearing <= reset;",
-        datapathInstance("reset || clearing"),
-      ]
-    : [comment("The unit and the datapath share the rising edge."), datapathInstance()];
-  const top = topModule(`ALU-1 with a hardwired control unit (${messages.en.report.models[model]}), in Verilog-2005.`, [
-    `wire ${OP_BUS} ops;`,
-    `wire ${FLAG_BUS} x;`,
-    `wire ${width(unit.register.length)}state;`,
-    "",
-    comment("The start and the end share the first state, so coming back to it ends the run."),
-    "reg started;",
-    "always @(posedge clk) started <= !reset;",
-    `wire finished = started && state == ${bits(unit.codes[0])};`,
-    halts ? "assign halted = finished;" : `assign halted = 1'b0;  ${comment("no path reaches y21")}`,
-    "",
-    ...controlUnitInstance(unit, "!finished", (port) => `${port[0] === "x" ? "x" : "ops"}[${port.slice(1)}]`),
-    ...wrapped("assign {", unused, ", ", "} = 0;"),
-    `wire ${OP_BUS} y = finished ? ${OPS.length}'d0 : ops;`,
-    "",
-    ...timing,
-  ]);
-  const datapath = datapathModule({ edge: isMoore ? "negedge" : "posedge", flags: "present" });
-  return [top, controlUnitModule(unit), datapath].join("\n");
 }
