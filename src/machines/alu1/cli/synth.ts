@@ -12,13 +12,14 @@ import { parseKiss2 } from "../../../synthesis/automaton/kiss2.ts";
 import { looksLikeKiss2 } from "../../../synthesis/automaton/kiss2-rows.ts";
 import { CODINGS } from "../../../synthesis/automaton/state-codes.ts";
 import { STRUCTURES } from "../../../synthesis/automaton/unit.ts";
-import type { Specification, UnitChoices } from "../../../synthesis/design.ts";
+import type { UnitChoices } from "../../../synthesis/design.ts";
 import { LEAST_FAN_IN, MOST_FAN_IN } from "../../../synthesis/gates/cost.ts";
 import { DEFAULT_PAL_TERMS, LEAST_PAL_TERMS, MOST_PAL_TERMS } from "../../../synthesis/structures/pal.ts";
 import type { Diagnostic } from "../../../text/diagnostic.ts";
 import { within } from "../../../text/input-error.ts";
 import { assemble, assembleUnencoded } from "../assembler/assemble.ts";
 import { DIAGRAMS, type ExportOptions, exportDesign, FORMATS } from "../hardware/export.ts";
+import type { Specification } from "../hardware/specification.ts";
 import { reportDiagnostics } from "./program-file.ts";
 
 type Options = ExportOptions & { fields?: string; abstract?: boolean; output?: string };

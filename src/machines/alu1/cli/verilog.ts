@@ -6,10 +6,10 @@ import { messages } from "../../../cli/messages/index.ts";
 import { deliver } from "../../../cli/output.ts";
 import { withExamples } from "../../../cli/usage.ts";
 import { looksLikeKiss2 } from "../../../synthesis/automaton/kiss2-rows.ts";
-import { machineBench } from "../../../synthesis/verilog/testbench.ts";
 import { within } from "../../../text/input-error.ts";
 import { assemble } from "../assembler/assemble.ts";
 import { microprogrammedVerilog } from "../hardware/verilog/microprogrammed.ts";
+import { machineBench } from "../hardware/verilog/testbench.ts";
 import { reportDiagnostics } from "./program-file.ts";
 
 interface Options {

@@ -1,5 +1,4 @@
 import { explanation } from "../../../grading/reports/wording.ts";
-import { flowchartSvg } from "../../../synthesis/flowchart/index.ts";
 import { element, htmlDocument, monoTable, preformatted } from "../../../text/html-document.ts";
 import type { Language } from "../../../text/language.ts";
 import { decode, showNumber } from "../../../text/number-codes.ts";
@@ -12,6 +11,7 @@ import { replayCommand } from "../grader/replay.ts";
 import { assignment, exampleOperands } from "../grader/tasks/assignment.ts";
 import { codesOf } from "../grader/tasks/task.ts";
 import type { Verdict } from "../grader/verdict/verdict.ts";
+import { flowchartSvg } from "../hardware/flowchart.ts";
 import { FIELD_NAMES } from "../model/field-table.ts";
 import { messages as machineMessages } from "../model/messages/index.ts";
 import { runMemory } from "../model/run.ts";
