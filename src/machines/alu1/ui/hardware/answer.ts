@@ -20,11 +20,19 @@ import { microprogrammedVerilog } from "../../hardware/verilog/microprogrammed.t
 import { machineBench } from "../../hardware/verilog/testbench.ts";
 import type { FieldTable } from "../../model/field-table.ts";
 import type { ControlMemory } from "../../model/word.ts";
+import {
+  canBeMicroprogrammed,
+  type HardwareChoices,
+  modelOf,
+  type Panel,
+  readsProgram,
+  structureOf,
+  type TypedChoice,
+} from "./choices.ts";
 import { messages } from "./messages/index.ts";
-import * as chosen from "./settings.ts";
 
 export interface Question {
-  settings: chosen.Settings;
+  choices: HardwareChoices;
   language: Language;
   /** Empty where the panel does not read the microprogram. */
   program: { memory: ControlMemory; words: number[]; fields: FieldTable; abstract: boolean };
@@ -41,38 +49,38 @@ export interface Answer {
   codes?: string;
 }
 
-function entry({ settings }: Question, name: chosen.TypedSetting): Entry {
-  return { name, text: settings[name] };
+function entry({ choices }: Question, name: TypedChoice): Entry {
+  return { name, text: choices[name] };
 }
 
-function specificationOf({ settings, program }: Question): Specification {
-  if (chosen.readsProgram(settings)) return program;
-  return { table: within({ file: "table" }, () => parseKiss2(settings.table)) };
+function specificationOf({ choices, program }: Question): Specification {
+  if (readsProgram(choices)) return program;
+  return { table: within({ file: "table" }, () => parseKiss2(choices.table)) };
 }
 
 function unitOf(question: Question): [ControlUnit, string] {
-  const { flipFlop, coding, palTerms } = question.settings;
-  const structure = chosen.structureOf(question.settings);
+  const { flipFlop, coding, palTerms } = question.choices;
+  const structure = structureOf(question.choices);
   const codes = structure === "u2" ? undefined : coding === "own" ? entry(question, "ownCodes") : coding;
-  const automaton = automatonOf(specificationOf(question), chosen.modelOf(question.settings));
+  const automaton = automatonOf(specificationOf(question), modelOf(question.choices));
   const unit = designUnit(automaton, { flipFlop, codes, structure, palTerms });
   return [unit, automaton.states.map((name, state) => `${name}=${unit.codes[state]}`).join(" ")];
 }
 
-function report(sections: Section[], { settings, language }: Question, files: Answer["files"] = {}): Answer {
-  const html = reportHtml(messages[language].panels[settings.panel], sections, language);
+function report(sections: Section[], { choices, language }: Question, files: Answer["files"] = {}): Answer {
+  const html = reportHtml(messages[language].panels[choices.panel], sections, language);
   return { sections, files: { html, ...files } };
 }
 
-const ANSWERS: Record<chosen.Panel, (question: Question) => Answer> = {
-  flowchart({ settings, language, program: { memory, abstract } }) {
+const ANSWERS: Record<Panel, (question: Question) => Answer> = {
+  flowchart({ choices, language, program: { memory, abstract } }) {
     const chart = flowchartOf(memory, abstract);
-    const style = { language, marks: settings.marks ? chosen.modelOf(settings) : undefined };
+    const style = { language, marks: choices.marks ? modelOf(choices) : undefined };
     const svg = drawFlowchart(chart, style);
     return { diagram: svg, files: { svg, dot: flowchartDot(chart, style) } };
   },
   graph(question) {
-    const automaton = automatonOf(specificationOf(question), chosen.modelOf(question.settings));
+    const automaton = automatonOf(specificationOf(question), modelOf(question.choices));
     const files = { dot: stateGraphDot(automaton), kiss2: formatKiss2(automaton) };
     if (!canDraw(automaton)) return { notice: messages[question.language].graphTooLarge(MAX_DRAWN_ARCS), files };
     const svg = drawStateGraph(automaton, question.language);
@@ -80,27 +88,27 @@ const ANSWERS: Record<chosen.Panel, (question: Question) => Answer> = {
   },
   unit(question) {
     const [unit, codes] = unitOf(question);
-    const sections = unitReport(unit, question.language, question.settings.fanIn || undefined);
+    const sections = unitReport(unit, question.language, question.choices.fanIn || undefined);
     return { ...report(sections, question, { kiss2: formatKiss2(unit.automaton) }), codes };
   },
   structures(question) {
-    const { palTerms } = question.settings;
+    const { palTerms } = question.choices;
     const candidates = compareStructures(automatonOf(specificationOf(question), "moore"), palTerms);
     return report(comparisonReport(candidates, palTerms, question.language), question);
   },
   verilog(question) {
-    const { settings, program } = question;
-    if (settings.control === "microprogrammed" && chosen.canBeMicroprogrammed(settings, program.abstract)) {
-      const bench = settings.testbench ? machineBench(program.memory) : "";
+    const { choices, program } = question;
+    if (choices.control === "microprogrammed" && canBeMicroprogrammed(choices, program.abstract)) {
+      const bench = choices.testbench ? machineBench(program.memory) : "";
       const code = microprogrammedVerilog(program.words, program.fields) + bench;
       return { code, files: { v: code } };
     }
     const [unit, codes] = unitOf(question);
-    const code = unitVerilog(specificationOf(question), unit, settings.testbench);
+    const code = unitVerilog(specificationOf(question), unit, choices.testbench);
     return { code, files: { v: code }, codes };
   },
   logic(question) {
-    const { given, variables, basis, fanIn } = question.settings;
+    const { given, variables, basis, fanIn } = question.choices;
     const others = { ...entry(question, given), value: given === "zeros" ? "0" : "-" } as const;
     const table =
       given === "formula" ? tableFromFormula(others) : tableFromLists(variables, entry(question, "ones"), others);
@@ -109,7 +117,7 @@ const ANSWERS: Record<chosen.Panel, (question: Question) => Answer> = {
   },
 };
 
-/** All that the chosen panel shows. A fault in typed text has the name of its setting as its file. */
+/** All that the chosen panel shows. A fault in typed text has the name of its choice as its file. */
 export function answer(question: Question): Answer {
-  return ANSWERS[question.settings.panel](question);
+  return ANSWERS[question.choices.panel](question);
 }

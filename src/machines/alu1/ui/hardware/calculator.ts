@@ -19,7 +19,10 @@ export class Calculator implements ReactiveController {
 
   /** With no question, it only drops what no longer applies. */
   ask(panel: string, question: Question | undefined): void {
-    if (panel !== this.panel) this.reply = this.answer = undefined;
+    if (panel !== this.panel) {
+      this.reply = undefined;
+      this.answer = undefined;
+    }
     this.panel = panel;
     const key = question ? JSON.stringify(question) : "";
     if (key === this.asked) return;

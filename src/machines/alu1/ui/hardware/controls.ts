@@ -8,19 +8,19 @@ import { LEAST_FAN_IN, MOST_FAN_IN } from "../../../../synthesis/gates/cost.ts";
 import { MAX_VARIABLES } from "../../../../synthesis/logic/implicants.ts";
 import { LEAST_PAL_TERMS, MOST_PAL_TERMS } from "../../../../synthesis/structures/pal.ts";
 import { range } from "../../../../text/numbers.ts";
+import { canBeMicroprogrammed, modelOf, type Panel, readsProgram, structureOf } from "./choices.ts";
 import type { Form } from "./form.ts";
-import { canBeMicroprogrammed, modelOf, type Panel, readsProgram, structureOf } from "./settings.ts";
 
 const between = (least: number, most: number): number[] => range(most - least + 1, least);
 const capitals = (name: string): string => name.toUpperCase();
 
 function input(form: Form): unknown {
-  return form.select("input", ["program", "table"], (name) => form.words.inputs[name]);
+  return form.select("input", ["program", "table"], (name) => form.messages.inputs[name]);
 }
 
 function model(form: Form): unknown {
-  const choices = readsProgram(form.settings) ? MODELS : (["own", ...MODELS] as const);
-  return form.select("model", choices, (name) => form.words.models[name], modelOf(form.settings) ?? "own");
+  const options = readsProgram(form.choices) ? MODELS : (["own", ...MODELS] as const);
+  return form.select("model", options, (name) => form.messages.models[name], modelOf(form.choices) ?? "own");
 }
 
 function palTerms(form: Form): unknown {
@@ -28,51 +28,53 @@ function palTerms(form: Form): unknown {
 }
 
 function fanIn(form: Form): unknown {
-  const choices = [0, ...between(LEAST_FAN_IN, MOST_FAN_IN)];
-  return form.select("fanIn", choices, (most) => (most ? String(most) : form.words.anyFanIn));
+  const options = [0, ...between(LEAST_FAN_IN, MOST_FAN_IN)];
+  return form.select("fanIn", options, (most) => (most ? String(most) : form.messages.anyFanIn));
 }
 
 /** A choice that the structure makes by itself is left out. */
 function unit(form: Form): unknown[] {
-  const { settings, words } = form;
-  const structure = structureOf(settings);
+  const { choices, messages } = form;
+  const structure = structureOf(choices);
   return [
     model(form),
-    modelOf(settings) === "moore" ? form.select("structure", STRUCTURES, capitals) : nothing,
+    modelOf(choices) === "moore" ? form.select("structure", STRUCTURES, capitals) : nothing,
     structure === "p" ? form.select("flipFlop", FLIP_FLOPS, capitals) : nothing,
-    structure === "u2" ? palTerms(form) : form.select("coding", [...CODINGS, "own"], (name) => words.codings[name]),
-    structure !== "u2" && settings.coding === "own" ? form.text("ownCodes", "a1=00 a2=01 a3=11") : nothing,
+    structure === "u2" ? palTerms(form) : form.select("coding", [...CODINGS, "own"], (name) => messages.codings[name]),
+    structure !== "u2" && choices.coding === "own" ? form.text("ownCodes", "a1=00 a2=01 a3=11") : nothing,
   ];
 }
 
 function verilog(form: Form, abstract: boolean): unknown[] {
-  const hasChoice = canBeMicroprogrammed(form.settings, abstract);
+  const hasChoice = canBeMicroprogrammed(form.choices, abstract);
   return [
     input(form),
-    hasChoice ? form.select("control", ["microprogrammed", "hardwired"], (name) => form.words.controls[name]) : nothing,
-    hasChoice && form.settings.control === "microprogrammed" ? nothing : unit(form),
+    hasChoice
+      ? form.select("control", ["microprogrammed", "hardwired"], (name) => form.messages.controls[name])
+      : nothing,
+    hasChoice && form.choices.control === "microprogrammed" ? nothing : unit(form),
     form.checkbox("testbench"),
   ];
 }
 
 function logic(form: Form): unknown[] {
-  const { settings, words } = form;
+  const { choices, messages } = form;
   const typed =
-    settings.given === "formula"
-      ? html`${form.text("formula")}<span class="muted">${words.formulaSigns}</span>`
-      : [form.text("ones", "0 2 5-7"), form.text(settings.given)];
+    choices.given === "formula"
+      ? html`${form.text("formula")}<span class="muted">${messages.formulaSigns}</span>`
+      : [form.text("ones", "0 2 5-7"), form.text(choices.given)];
   return [
-    form.select("given", ["dontCare", "zeros", "formula"], (name) => words.given[name]),
-    settings.given === "formula" ? nothing : form.select("variables", between(1, MAX_VARIABLES)),
+    form.select("given", ["dontCare", "zeros", "formula"], (name) => messages.given[name]),
+    choices.given === "formula" ? nothing : form.select("variables", between(1, MAX_VARIABLES)),
     html`<div class="row typed">${typed}</div>`,
-    form.select("basis", BASES, (name) => words.bases[name]),
+    form.select("basis", BASES, (name) => messages.bases[name]),
     fanIn(form),
   ];
 }
 
 /** The controls above each panel. */
 export const CONTROLS: Record<Panel, (form: Form, abstract: boolean) => unknown[]> = {
-  flowchart: (form) => [form.checkbox("marks"), form.settings.marks ? model(form) : nothing],
+  flowchart: (form) => [form.checkbox("marks"), form.choices.marks ? model(form) : nothing],
   graph: (form) => [input(form), model(form)],
   unit: (form) => [input(form), unit(form), fanIn(form)],
   structures: (form) => [input(form), palTerms(form)],

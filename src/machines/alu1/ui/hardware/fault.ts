@@ -2,15 +2,15 @@ import { html } from "lit";
 import type { Diagnostic } from "../../../../text/diagnostic.ts";
 import type { Problem } from "../../../../text/input-error.ts";
 import type { Language } from "../../../../text/language.ts";
+import type { TypedChoice } from "./choices.ts";
 import { messages } from "./messages/index.ts";
-import type { TypedSetting } from "./settings.ts";
 import type { Reply } from "./worker.ts";
 
 /** Names the place as the page shows it: a field by its label, and a line only in the table. */
 export function problemText({ text, place: { file, line, column } }: Problem, language: Language): string {
   const m = messages[language];
   const where = [
-    file && (Object.hasOwn(m.labels, file) ? m.labels[file as TypedSetting] : file),
+    file && (Object.hasOwn(m.labels, file) ? m.labels[file as TypedChoice] : file),
     file === "table" && line && m.line(line),
     column && m.column(column),
   ].filter(Boolean);

@@ -12,19 +12,19 @@ import { type Assembly, assemble, assembleUnencoded } from "../../assembler/asse
 import { DEFAULT_FIELDS, type FieldTable } from "../../model/field-table.ts";
 import type { Answer } from "./answer.ts";
 import { Calculator } from "./calculator.ts";
+import { DEFAULT_CHOICES, type HardwareChoices, PANELS, readsProgram } from "./choices.ts";
 import { CONTROLS } from "./controls.ts";
 import { problemText, replyFault, sourceFault } from "./fault.ts";
 import { FAULT_ID, Form } from "./form.ts";
 import { messages } from "./messages/index.ts";
 import { saveButtons, scaleSelect } from "./result-tools.ts";
-import { DEFAULT_SETTINGS, PANELS, readsProgram, type Settings } from "./settings.ts";
 import "./diagram-view.ts";
 import "./report-view.ts";
 import "./drawing.css";
 import "./hardware.css";
 
 /** Outlives the element, so that closing the view loses nothing that was typed. */
-let lastSettings = DEFAULT_SETTINGS;
+let lastChoices = DEFAULT_CHOICES;
 
 /** From the microprogram in the editor to its flowchart, automata, gates and Verilog. Emits `go-to-line`. */
 @customElement("alu-hardware")
@@ -37,7 +37,7 @@ export class HardwareView extends UiElement {
   @property({ attribute: false }) name = "";
   /** The debugger's current word. */
   @property({ attribute: false }) address: number | undefined;
-  @state() private settings = lastSettings;
+  @state() private choices = lastChoices;
   @state() private scale = 0;
   @state() private unreadable: Problem | undefined;
   private readonly calculator = new Calculator(this);
@@ -45,13 +45,14 @@ export class HardwareView extends UiElement {
   private assembledIn: Language | undefined;
 
   private get sourceError(): Diagnostic | undefined {
-    return readsProgram(this.settings) ? this.assembly.diagnostics.find(isError) : undefined;
+    return readsProgram(this.choices) ? this.assembly.diagnostics.find(isError) : undefined;
   }
 
-  private readonly change = (changes: Partial<Settings>): void => {
+  private readonly change = (changes: Partial<HardwareChoices>): void => {
     // Editing the codes in force is easier than typing them all.
-    const ownCodes = (changes.coding === "own" && this.calculator.answer?.codes) || this.settings.ownCodes;
-    this.settings = lastSettings = { ...this.settings, ownCodes, ...changes };
+    const ownCodes = (changes.coding === "own" && this.calculator.answer?.codes) || this.choices.ownCodes;
+    this.choices = { ...this.choices, ownCodes, ...changes };
+    lastChoices = this.choices;
     this.unreadable = undefined;
   };
 
@@ -65,7 +66,7 @@ export class HardwareView extends UiElement {
   }
 
   protected override willUpdate(changed: PropertyValues<this>): void {
-    const { source, fields, abstract, language, settings } = this;
+    const { source, fields, abstract, language, choices } = this;
     const edited = changed.has("source") || changed.has("fields") || changed.has("abstract");
     const translated = language !== this.assembledIn;
     if (edited || translated) {
@@ -76,9 +77,9 @@ export class HardwareView extends UiElement {
     }
     // A running debugger changes the address on every frame, and that asks for nothing new.
     if (!this.isConnected || (changed.size === 1 && changed.has("address") && !translated)) return;
-    const { memory = [], words = [] } = readsProgram(settings) ? this.assembly : {};
-    const question = { settings, language, program: { memory, words, fields, abstract } };
-    this.calculator.ask(settings.panel, this.sourceError ? undefined : question);
+    const { memory = [], words = [] } = readsProgram(choices) ? this.assembly : {};
+    const question = { choices, language, program: { memory, words, fields, abstract } };
+    this.calculator.ask(choices.panel, this.sourceError ? undefined : question);
   }
 
   private fault(): unknown {
@@ -96,22 +97,23 @@ export class HardwareView extends UiElement {
 
   override render(): unknown {
     const m = messages[this.language];
-    const { settings } = this;
+    const { choices } = this;
     const { reply, answer, busy } = this.calculator;
     const fault = this.fault();
-    const form = new Form(settings, m, this.change, reply && "problem" in reply ? reply.problem.place.file : undefined);
+    const faulty = reply && "problem" in reply ? reply.problem.place.file : undefined;
+    const form = new Form(choices, m, this.change, faulty);
     const tabs = PANELS.map((id) => ({ id, label: m.panels[id] }));
-    const readsTable = settings.panel !== "logic" && !readsProgram(settings);
+    const readsTable = choices.panel !== "logic" && !readsProgram(choices);
     const result = html`<div class="result" ?inert=${Boolean(fault)} aria-busy=${busy}>${answer && this.result(answer)}</div>`;
-    return html`${tabList("hardware-tab", m.title, tabs, settings.panel, (panel) => this.change({ panel }))}
+    return html`${tabList("hardware-tab", m.title, tabs, choices.panel, (panel) => this.change({ panel }))}
       <div class="row choices">
-        ${keyed(settings.panel, CONTROLS[settings.panel](form, this.abstract))}
+        ${keyed(choices.panel, CONTROLS[choices.panel](form, this.abstract))}
         ${answer?.diagram ? scaleSelect(this.scale, m, (scale) => (this.scale = scale)) : nothing}
-        ${answer ? saveButtons(answer, settings, this.name, m, busy || Boolean(fault)) : nothing}
+        ${answer ? saveButtons(answer, choices, this.name, m, busy || Boolean(fault)) : nothing}
         ${readsTable ? html`<div class="row typed">${form.text("table")}<button @click=${this.openTable}>${m.open}</button></div>` : nothing}
       </div>
       <p id=${FAULT_ID} class="fault" role="status">${fault}</p>
-      ${keyed(settings.panel, tabPanel("hardware-tab", settings.panel, result))}
+      ${keyed(choices.panel, tabPanel("hardware-tab", choices.panel, result))}
       ${busy ? html`<span class="working muted">${m.working}</span>` : nothing}`;
   }
 }

@@ -1,5 +1,5 @@
 import { en } from "./en.ts";
 import { ru } from "./ru.ts";
 
-export type Words = typeof en;
+export type Catalogue = typeof en;
 export const messages = { en, ru };

@@ -9,7 +9,7 @@ export const PANELS = ["flowchart", "graph", "unit", "structures", "verilog", "l
 export type Panel = (typeof PANELS)[number];
 
 /** What the user has chosen in the Hardware view. */
-export interface Settings {
+export interface HardwareChoices {
   panel: Panel;
   input: "program" | "table";
   /** The text of a KISS2 table. */
@@ -36,8 +36,8 @@ export interface Settings {
   fanIn: number;
 }
 
-/** The settings that are typed, and so may hold a fault. */
-export type TypedSetting = "table" | "ownCodes" | "ones" | "zeros" | "dontCare" | "formula";
+/** The choices that are typed, and so may hold a fault. */
+export type TypedChoice = "table" | "ownCodes" | "ones" | "zeros" | "dontCare" | "formula";
 
 const SAMPLE_TABLE = `.i 2
 .o 4
@@ -48,7 +48,7 @@ const SAMPLE_TABLE = `.i 2
 -- a3 a1 0001
 `;
 
-export const DEFAULT_SETTINGS: Settings = {
+export const DEFAULT_CHOICES: HardwareChoices = {
   panel: "flowchart",
   input: "program",
   table: SAMPLE_TABLE,
@@ -71,22 +71,22 @@ export const DEFAULT_SETTINGS: Settings = {
   fanIn: 0,
 };
 
-export function readsProgram({ panel, input }: Settings): boolean {
+export function readsProgram({ panel, input }: HardwareChoices): boolean {
   return panel === "flowchart" || (panel !== "logic" && input === "program");
 }
 
 /** Undefined where a table decides. */
-export function modelOf(settings: Settings): Model | undefined {
-  if (settings.model !== "own") return settings.model;
-  return readsProgram(settings) ? "moore" : undefined;
+export function modelOf(choices: HardwareChoices): Model | undefined {
+  if (choices.model !== "own") return choices.model;
+  return readsProgram(choices) ? "moore" : undefined;
 }
 
 /** The smaller structures are for Moore automata only. */
-export function structureOf(settings: Settings): Structure {
-  return modelOf(settings) === "moore" ? settings.structure : "p";
+export function structureOf(choices: HardwareChoices): Structure {
+  return modelOf(choices) === "moore" ? choices.structure : "p";
 }
 
 /** Only a microprogram with a datapath behind it has a microprogrammed machine to export. */
-export function canBeMicroprogrammed(settings: Settings, abstract: boolean): boolean {
-  return readsProgram(settings) && !abstract;
+export function canBeMicroprogrammed(choices: HardwareChoices, abstract: boolean): boolean {
+  return readsProgram(choices) && !abstract;
 }
