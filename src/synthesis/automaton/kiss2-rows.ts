@@ -33,12 +33,16 @@ export function looksLikeKiss2(text: string, fileName = ""): boolean {
   return /\.kiss2?$/i.test(fileName) || /^[ \t]*\.[iops][ \t]+\d/m.test(fold(text));
 }
 
+/** Inputs, state, next state and outputs. */
+const WORDS_IN_ROW = 4;
+
 /** One word more than any line may hold, which is enough to refuse it. */
 function wordsOf(text: string, line: number): Word[] {
   const words: Word[] = [];
   for (const { 0: word, index } of text.split("#", 1)[0].matchAll(/\S+/g)) {
     const place = { line, column: visibleLength(text.slice(0, index)) + 1 };
-    if (tidy(word) !== "" && words.push({ text: tidy(word), place }) > 4) break;
+    if (tidy(word) !== "") words.push({ text: tidy(word), place });
+    if (words.length > WORDS_IN_ROW) break;
   }
   return words;
 }

@@ -36,7 +36,7 @@ export function chunks<T>(items: readonly T[], size: number): T[][] {
 }
 
 /** Makes gates of at most `fanIn` inputs. Inverters are always shared; other equal gates only if `share`. */
-export class Workbench {
+export class GateBuilder {
   private readonly made = new Map<string, Gate>();
   private readonly numbers = new Map<Signal, number>();
 
@@ -75,29 +75,29 @@ export class Workbench {
 }
 
 /** Builds each sum with `build`, which gets its terms as lists of signals. A sum may use those before it. */
-export function wire(sums: readonly Sum[], bench: Workbench, build: (terms: Signal[][]) => Signal): Circuit {
+export function wire(sums: readonly Sum[], builder: GateBuilder, build: (terms: Signal[][]) => Signal): Circuit {
   const built = new Map<string, Signal>();
   return sums.map(({ name, variables, cubes, inverted }) => {
     const terms = cubes.map((cube) =>
       literalsOf(cube).map(({ variable, positive }) => {
         const signal = built.get(variables[variable]) ?? variables[variable];
-        return positive ? signal : bench.not(signal);
+        return positive ? signal : builder.not(signal);
       }),
     );
-    const signal = inverted ? bench.not(build(terms)) : build(terms);
+    const signal = inverted ? builder.not(build(terms)) : build(terms);
     built.set(name, signal);
     return { name, signal };
   });
 }
 
 export function buildCircuit(sums: readonly Sum[], basis: Basis, fanIn = Number.POSITIVE_INFINITY): Circuit {
-  const bench = new Workbench(fanIn, sums.length > 1);
-  return wire(sums, bench, (terms) => {
+  const builder = new GateBuilder(fanIn, sums.length > 1);
+  return wire(sums, builder, (terms) => {
     const [inner, outer] = basis === "and-or" ? (["and", "or"] as const) : [basis, basis];
     const products = terms.map((term) =>
-      bench.gate(inner, basis === "nor" ? term.map((each) => bench.not(each)) : term),
+      builder.gate(inner, basis === "nor" ? term.map((each) => builder.not(each)) : term),
     );
-    return basis === "nor" ? bench.not(bench.gate(outer, products)) : bench.gate(outer, products);
+    return basis === "nor" ? builder.not(builder.gate(outer, products)) : builder.gate(outer, products);
   });
 }
 

@@ -4,11 +4,11 @@ import {
   type Circuit,
   chunks,
   type Gate,
+  GateBuilder,
   gatesOf,
   longestPath,
   type Signal,
   type Sum,
-  Workbench,
   wire,
 } from "./circuit.ts";
 
@@ -39,17 +39,17 @@ export interface Packaging {
 
 /** There is no OR package: terms go four at a time into AND-NOR gates, whose outputs meet in AND gates. */
 function andNorCircuit(sums: readonly Sum[]): Circuit {
-  const bench = new Workbench(2, sums.length > 1);
+  const builder = new GateBuilder(2, sums.length > 1);
   const section = (term: Signal[], width: number): Signal[] =>
-    chunks(term, Math.ceil(term.length / width)).map((part) => bench.gate("and", part));
+    chunks(term, Math.ceil(term.length / width)).map((part) => builder.gate("and", part));
   const noneOf = (terms: Signal[][]): Signal => {
-    if (terms.length === 1) return bench.not(bench.gate("and", terms[0]));
+    if (terms.length === 1) return builder.not(builder.gate("and", terms[0]));
     const sections = terms.map((term, index) => section(term, AND_NOR_SECTIONS[index]));
-    return bench.place({ kind: "and-nor", inputs: sections.flat(), sections: sections.map((each) => each.length) });
+    return builder.place({ kind: "and-nor", inputs: sections.flat(), sections: sections.map((each) => each.length) });
   };
-  return wire(sums, bench, (terms) => {
+  return wire(sums, builder, (terms) => {
     const longestFirst = [...terms].sort((a, b) => b.length - a.length);
-    return bench.not(bench.gate("and", chunks(longestFirst, AND_NOR_SECTIONS.length).map(noneOf)));
+    return builder.not(builder.gate("and", chunks(longestFirst, AND_NOR_SECTIONS.length).map(noneOf)));
   });
 }
 

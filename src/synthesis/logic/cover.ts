@@ -18,10 +18,15 @@ function isSubset(small: readonly number[], large: readonly number[]): boolean {
   return true;
 }
 
+/** The search calls this at every step, so it does not build the pairs that `groupBy` would need. */
 function rowsByColumn(rows: Rows): Map<number, number[]> {
   const columns = new Map<number, number[]>();
   rows.forEach((row, index) => {
-    for (const column of row) columns.get(column)?.push(index) ?? columns.set(column, [index]);
+    for (const column of row) {
+      const covered = columns.get(column);
+      if (covered) covered.push(index);
+      else columns.set(column, [index]);
+    }
   });
   return columns;
 }

@@ -63,7 +63,12 @@ export function evaluateFormula(formula: string, declared?: number): { variables
     points.reduce((table, point) => table | (BigInt((point >> (variables - number)) & 1) << BigInt(point)), 0n),
   );
   let at = 0;
-  const take = (kind: string): boolean => tokens[at].kind === kind && ++at > 0;
+
+  function take(kind: string): boolean {
+    if (tokens[at].kind !== kind) return false;
+    at++;
+    return true;
+  }
 
   function fail(expected: "operand" | "bracket" | "operator"): never {
     const { text, column } = tokens[at];
@@ -106,6 +111,7 @@ export function evaluateFormula(formula: string, declared?: number): { variables
     const [sign, apply] = loosestFirst[level];
     const operands = [chain(level + 1, depth)];
     while (take(sign)) operands.push(chain(level + 1, depth));
+    // Implication groups to the right, and for the other signs the grouping makes no difference.
     return operands.reduceRight((right, left) => apply(left, right));
   }
 

@@ -1,3 +1,4 @@
+import { groupBy } from "../../text/collections.ts";
 import { range } from "../../text/numbers.ts";
 import { type Automaton, rowsByState, type Transition } from "../automaton/automaton.ts";
 
@@ -11,14 +12,19 @@ export function singleStates(automaton: Automaton): StateGroup[] {
   return rowsByState(automaton).map((rows, state) => ({ states: [state], rows }));
 }
 
+/** Equal for groups that go to the same states on the same inputs, in whatever order their rows come. */
+function exitsKey({ rows }: StateGroup): string {
+  const exits = rows.map(({ when, to }) => `${when} ${to}`);
+  return exits.sort().join();
+}
+
 /** The classes of pseudo-equivalent states, in the order of their first members. */
 export function stateClasses(automaton: Automaton): StateGroup[] {
-  const classes = new Map<string, StateGroup>();
-  for (const group of singleStates(automaton)) {
-    const key = String(group.rows.map(({ when, to }) => `${when} ${to}`).sort());
-    classes.get(key)?.states.push(...group.states) ?? classes.set(key, group);
-  }
-  return [...classes.values()];
+  const classes = groupBy(singleStates(automaton), exitsKey);
+  return Array.from(classes.values(), (members) => ({
+    states: members.flatMap(({ states }) => states),
+    rows: members[0].rows,
+  }));
 }
 
 export function rowCount(groups: readonly StateGroup[]): number {
