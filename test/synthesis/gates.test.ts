@@ -34,6 +34,16 @@ test("its two 2-input and two 3-input gates and three inverters fill two package
   ]);
 });
 
+// К561ЛЕ10, like CD4025, holds three 3-input NOR gates. A product of sums takes one for each sum, and one more.
+test.each([
+  ["(x1 + x2)(x3 + x4)", 3, 1],
+  ["(x1 + x2)(x3 + x4)(x5 + x6)", 4, 2],
+])("%s takes %d NOR gates, and so %d of ЛЕ10", (formula, gates, count) => {
+  const cost = costIn("nor", solved(formula));
+  expect(cost.gates).toBe(gates);
+  expect(cost.packagings).toEqual([{ series: "К561", packages: { ЛЕ10: count }, total: count, delay: 2 }]);
+});
+
 test("an AND-NOR package takes 1.53 delays", () => {
   expect(costIn("and-or", solved("x1x2 + x3x4")).packagings).toEqual([
     { series: "К155", packages: { ЛР3: 1, ЛН1: 1 }, total: 2, delay: 2.53 },
