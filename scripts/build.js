@@ -1,9 +1,9 @@
 // Usage: node scripts/build.js [cli] [lib] [page] [single]. ALU1_DIST moves the output from dist/.
-import { chmodSync, renameSync, rmSync } from "node:fs";
+import { chmodSync, existsSync, readdirSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
-import { dist, root, run, runTool } from "./tools.js";
+import { dist, root, runTool } from "./tools.js";
 
 const shared = { root, logLevel: "warn" };
 const license = { fileName: "third-party-licenses.txt" };
@@ -13,6 +13,13 @@ const commanderWithoutChildren = {
   name: "commander-without-children",
   transform: (code, id) => (id.includes("/commander/") ? code.replace("require('node:child_process')", "{}") : null),
 };
+
+/** A large class is graded on threads, which start from a file of their machine. */
+const gradingWorkers = Object.fromEntries(
+  readdirSync(join(root, "src", "machines"))
+    .map((id) => [`${id}-worker`, `src/machines/${id}/cli/worker.ts`])
+    .filter(([, path]) => existsSync(join(root, path))),
+);
 
 const targets = {
   // CommonJS starts sooner than a module does, and `alu1 run` is mostly start-up.
@@ -29,13 +36,12 @@ const targets = {
         outDir: join(dist, "cli"),
         emptyOutDir: true,
         rolldownOptions: {
-          input: ["alu1", "code-cache", "main", "grading/worker"].map((name) => `src/cli/${name}.ts`),
+          input: { alu1: "src/command.ts", ...gradingWorkers },
           output: { format: "cjs", entryFileNames: "[name].cjs", chunkFileNames: "[name]-[hash].cjs" },
         },
       },
     });
     chmodSync(join(dist, "cli", "alu1.cjs"), 0o755);
-    run(process.execPath, ["scripts/warm-up.js", join(dist, "cli")], { stdio: ["ignore", "ignore", "inherit"] });
   },
 
   async lib() {

@@ -1,8 +1,8 @@
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from "node:fs";
-import { decodeSource } from "../machines/alu1/assembler/source-file.ts";
-import { DEFAULT_FIELDS, type FieldTable } from "../machines/alu1/model/field-table.ts";
+import { dirname, isAbsolute, join } from "node:path";
 import { InputError, within } from "../text/input-error.ts";
 import { MAX_TEXT_BYTES, oversized } from "../text/limits.ts";
+import type { NamedBytes } from "../text/named-bytes.ts";
 import type { Context } from "./context.ts";
 import { errorCode, fileError, pause, statOf } from "./system.ts";
 
@@ -50,31 +50,26 @@ export function readBytes(path: string, limit = MAX_TEXT_BYTES): Uint8Array {
   });
 }
 
-/** Reads a text file and hands it to a parser, whose error then names the file. */
-export function readWith<T>(path: string, context: Context, parse: (text: string) => T): T {
+/** Reads a file that the command must then not write over. */
+export function openFile(path: string, context: Context, limit?: number): NamedBytes {
   context.inputs.push(path);
-  return within({ file: displayName(path) }, () => parse(decodeSource(readBytes(path), context.encoding)));
+  return { name: displayName(path), bytes: readBytes(path, limit) };
 }
 
-export function readText(path: string, context: Context): string {
-  return readWith(path, context, (text) => text);
-}
-
-/** A source may be named as a report names it, `class.zip/Ivanov/lab1.alu`, so that a replay needs no unpacking. */
-export async function readSource(path: string, context: Context): Promise<string> {
+/** A program may be named as a report names it, `class.zip/Ivanov/lab1.txt`, so that a replay needs no unpacking. */
+export async function openProgramFile(path: string, context: Context): Promise<NamedBytes> {
   const [, archive, inside] = /^(.*?\.zip)[\\/](.+)$/is.exec(path) ?? [];
-  if (!archive || !statOf(archive)?.isFile()) return readText(path, context);
+  if (!archive || !statOf(archive)?.isFile()) return openFile(path, context);
   const { MAX_ZIP_BYTES, readZip } = await import("../text/zip.ts");
-  context.inputs.push(archive);
   return within({ file: path }, () => {
-    const entry = readZip(readBytes(archive, MAX_ZIP_BYTES)).find(({ name }) => name === inside.replaceAll("\\", "/"));
+    const entries = readZip(openFile(archive, context, MAX_ZIP_BYTES).bytes);
+    const entry = entries.find(({ name }) => name === inside.replaceAll("\\", "/"));
     if (!entry) throw fileError("read", path, { code: "ENOENT" });
-    return decodeSource(entry.read(), context.encoding);
+    return { name: path, bytes: entry.read() };
   });
 }
 
-export async function readFields(path: string | undefined, context: Context): Promise<FieldTable> {
-  if (path === undefined) return DEFAULT_FIELDS;
-  const { parseFieldTable } = await import("../machines/alu1/model/field-table-file.ts");
-  return readWith(path, context, parseFieldTable);
+/** A path written on Windows must open on a server too. */
+export function pathBeside(path: string, beside: string): string {
+  return isAbsolute(path) ? path : join(dirname(beside), path.replaceAll("\\", "/"));
 }

@@ -1,9 +1,7 @@
-import { realpathSync, renameSync, rmSync, writeFileSync, writeSync } from "node:fs";
+import { type BigIntStats, realpathSync, renameSync, rmSync, writeFileSync, writeSync } from "node:fs";
 import type { Context } from "./context.ts";
 import { inputError } from "./messages/index.ts";
 import { errorCode, fileError, isTerminal, pause, statOf } from "./system.ts";
-
-export { jsonText } from "../text/json-text.ts";
 
 function write(descriptor: 1 | 2, text: string): void {
   // Only Node's stream knows how to put Cyrillic on a Windows console.
@@ -37,7 +35,8 @@ export function printNotice(text: string): void {
 export function refuseToReplaceInput(path: string, context: Context): void {
   const target = path === "-" ? undefined : statOf(path);
   if (!target?.isFile()) return;
-  if (context.inputs.map(statOf).some((input) => input?.dev === target.dev && input.ino === target.ino)) {
+  const isTarget = (input: BigIntStats | undefined): boolean => input?.dev === target.dev && input.ino === target.ino;
+  if (context.inputs.map(statOf).some(isTarget)) {
     throw inputError("output-is-input", (m) => m.outputIsInput, { file: path });
   }
 }
@@ -51,7 +50,7 @@ function replaceFile(path: string, text: string): void {
   const target = existing ? realpathSync(path) : path;
   const draft = `${target}.${process.pid}.tmp`;
   try {
-    writeFileSync(draft, text, { mode: existing?.mode });
+    writeFileSync(draft, text, { mode: existing && Number(existing.mode) });
     renameSync(draft, target);
   } finally {
     rmSync(draft, { force: true });

@@ -1,4 +1,4 @@
-import { fstatSync, type Stats, statSync } from "node:fs";
+import { type BigIntStats, fstatSync, statSync } from "node:fs";
 import type { InputError } from "../text/input-error.ts";
 import { inputError } from "./messages/index.ts";
 
@@ -20,9 +20,10 @@ export function pause(): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
 }
 
-export function statOf(path: string): Stats | undefined {
+/** A file's id on Windows has 64 bits, and as plain numbers the ids of two files may round to one. */
+export function statOf(path: string): BigIntStats | undefined {
   try {
-    return path === "-" ? fstatSync(0) : statSync(path);
+    return path === "-" ? fstatSync(0, { bigint: true }) : statSync(path, { bigint: true });
   } catch {
     return undefined;
   }

@@ -1,5 +1,6 @@
 import Papa from "papaparse";
 import { excerpt, fold, tidy } from "./characters.ts";
+import type { InputError } from "./input-error.ts";
 import { MAX_TABLE_COLUMNS, MAX_TABLE_ROWS } from "./limits.ts";
 import { inputError } from "./messages/index.ts";
 
@@ -139,4 +140,9 @@ export function readTable<Column extends string>(text: string, layout: TableLayo
     else if (name || filled.has(index)) table.others.push({ name: excerpt(name) || `#${index + 1}`, index });
   });
   return table;
+}
+
+/** For a reader that has found no row of its own in a table. */
+export function noRows({ headerLine }: Table<string>): InputError {
+  return inputError("no-rows", (m) => m.noRows, { line: headerLine });
 }

@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { assemble } from "../../src/machines/alu1/assembler/assemble.ts";
-import { COMMANDS } from "../../src/machines/alu1/cli/commands.ts";
+import { alu1Commands } from "../../src/machines/alu1/cli/commands.ts";
 import { isError } from "../../src/text/diagnostic.ts";
 import { alu1, english, root, scratch } from "../support/cli.ts";
 import { fixture } from "../support/programs.ts";
@@ -74,7 +74,7 @@ test.each(PAGES)("the links of %s lead somewhere", (page) => {
 });
 
 describe("the manual leaves out", () => {
-  test.each(Object.keys(COMMANDS))("no flag of %s", (command) => {
+  test.each([...Object.keys(alu1Commands.commands), "logic", "serve"])("no flag of %s", (command) => {
     const manual = readPage("docs/commands.md") + readPage("docs/hardware.md");
     const flags = alu1([command, "--help"]).stdout.match(/--[a-z][a-z-]*/g);
     expect(flags.filter((flag) => !manual.includes(flag))).toEqual([]);

@@ -1,4 +1,4 @@
-import { MAX_DIAGNOSTICS_A_FILE } from "../../src/grading/class/results.ts";
+import { MAX_DIAGNOSTICS_A_FILE } from "../../src/grading/class/marking.ts";
 import { MAX_SUBMISSIONS } from "../../src/grading/class/submissions.ts";
 import { MAX_TRACE_CYCLES } from "../../src/machines/alu1/cli/run.ts";
 import { CONDITIONS, FLAGS } from "../../src/machines/alu1/model/conditions.ts";

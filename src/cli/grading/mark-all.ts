@@ -2,8 +2,9 @@ import { once } from "node:events";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
+import { contentOf, gradingOrder, mark } from "../../grading/class/marking.ts";
 import type { Job } from "../../grading/class/plan.ts";
-import { contentOf, gradingOrder, type Marked, mark } from "../../grading/class/results.ts";
+import type { Grader, Mark, NamedTask } from "../../grading/grader.ts";
 import type { Context } from "../context.ts";
 import type { Batch, WorkerSetup } from "./worker.ts";
 
@@ -14,13 +15,18 @@ const MOST_THREADS = 4;
 const BATCH_SIZE = 8;
 
 /** Grades every job, on worker threads if the class is large. The marks are in the jobs' order. */
-export async function markAll(jobs: Job[], context: Context, onProgress: (done: number) => void): Promise<Marked[]> {
+export async function markAll<Task extends NamedTask>(
+  grader: Grader<Task>,
+  jobs: Job<Task>[],
+  context: Context,
+  onProgress: (done: number) => void,
+): Promise<Mark[]> {
   const { language, encoding } = context;
   const queue = gradingOrder(jobs).reverse();
-  const marks: Marked[] = [];
+  const marks: Mark[] = [];
   let done = 0;
 
-  const drain = async (markBatch: (batch: Job[]) => Marked[] | Promise<Marked[]>): Promise<void> => {
+  const drain = async (markBatch: (batch: Job<Task>[]) => Mark[] | Promise<Mark[]>): Promise<void> => {
     while (queue.length > 0) {
       const indexes = queue.splice(-BATCH_SIZE).reverse();
       const marked = await markBatch(indexes.map((index) => jobs[index]));
@@ -30,8 +36,9 @@ export async function markAll(jobs: Job[], context: Context, onProgress: (done: 
     }
   };
 
-  const drainOnThread = async (setup: WorkerSetup): Promise<void> => {
-    const worker = new Worker(join(import.meta.dirname, "worker.cjs"), { workerData: setup });
+  const drainOnThread = async (setup: WorkerSetup<Task>): Promise<void> => {
+    // The build gives this name to the cli/worker.ts of each machine.
+    const worker = new Worker(join(import.meta.dirname, `${grader.machine.id}-worker.cjs`), { workerData: setup });
     try {
       await drain(async (batch) => {
         worker.postMessage(
@@ -45,7 +52,7 @@ export async function markAll(jobs: Job[], context: Context, onProgress: (done: 
   };
 
   const threads = Math.min(availableParallelism(), MOST_THREADS, Math.floor(jobs.length / JOBS_PER_THREAD));
-  if (threads < 2) await drain((batch) => batch.map((job) => mark(contentOf(job), job.task, language, encoding)));
+  if (threads < 2) await drain((batch) => batch.map((job) => mark(grader, contentOf(job), job.task, context)));
   else {
     const setup = { tasks: [...new Set(jobs.map((job) => job.task))], language, encoding };
     await Promise.all(Array.from({ length: threads }, () => drainOnThread(setup)));

@@ -1,70 +1,55 @@
-import { type Plan, planForRoster, planForTask } from "../../grading/class/plan.ts";
-import { readRoster } from "../../grading/class/roster.ts";
-import { loadTask, openFile, pathBeside } from "../../machines/alu1/cli/load-task.ts";
-import { type DumpOptions, readDumps } from "../../machines/alu1/grader/tasks/dumps.ts";
-import { codesOf, isBuiltIn, type Task, type TaskRules, withRules } from "../../machines/alu1/grader/tasks/task.ts";
+import type { Plan } from "../../grading/class/plan.ts";
+import { planForRoster, planForTask } from "../../grading/class/plan.ts";
+import { readRoster, withTasksChanged } from "../../grading/class/roster.ts";
+import type { Submission } from "../../grading/class/submissions.ts";
+import type { Grader, NamedTask } from "../../grading/grader.ts";
 import { MAX_TABLE_BYTES } from "../../text/limits.ts";
 import type { Context } from "../context.ts";
-import { readFields } from "../input.ts";
+import { openFile, pathBeside } from "../input.ts";
 import { inputError } from "../messages/index.ts";
 import { findSubmissions } from "./find-submissions.ts";
 
-export interface ClassOptions extends DumpOptions, TaskRules {
-  task?: string;
-  dumps?: string;
+/** What a machine makes of its own flags of `grade`. */
+export interface ClassTasks<Task> {
+  /** For every submission, or for the rows of the roster that name no task. */
+  common?: Task;
+  /** Reads a task file that the roster names. */
+  loadFile(path: string): Task;
+  /** Adds the rules that flags give, which outrank a task's own. */
+  withFlags(task: Task): Task;
+  /** The flags of which one must be given if there is no roster. */
+  flags: string[];
+}
+
+export interface ClassFiles {
+  /** Files, folders and archives. */
+  paths: string[];
   roster?: string;
-  fields?: string;
+  /** Files among the paths that are not submissions. */
+  skipped: string[];
 }
 
-function commonTask(options: ClassOptions, context: Context): Task | undefined {
-  const { dumps, code, base } = options;
-  if (dumps !== undefined) {
-    const file = openFile(dumps, context, MAX_TABLE_BYTES);
-    return { name: file.name, goal: readDumps(file, { code, base, encoding: context.encoding }) };
-  }
-  const task = options.task === undefined ? undefined : loadTask(options.task, options, context);
-  if (task && code && isBuiltIn(task.goal) && !Object.values(codesOf(task)).includes(code)) {
-    throw inputError("usage", (m) => m.grade.codeDiffers(code, task.name));
-  }
-  return task;
-}
-
-/** Reads the task or the roster, and pairs it with the submissions. `outputs` are not submissions. */
-export async function planClass(
-  paths: string[],
-  options: ClassOptions,
-  outputs: string[],
+/** Reads the roster, if there is one, and pairs each submission with its task. */
+export function planClass<Task extends NamedTask>(
+  grader: Grader<Task>,
+  tasks: ClassTasks<Task>,
+  { paths, roster, skipped }: ClassFiles,
   context: Context,
-): Promise<Plan> {
-  const { result, overflow, maxWords, maxCycles, warningsAsFailures } = options;
-  const fields =
-    options.fields === undefined
-      ? {}
-      : { fields: await readFields(options.fields, context), fieldsFile: options.fields };
-  const flagged = new Map<Task, Task>();
-  const withFlags = (task: Task): Task => {
-    const ruled =
-      flagged.get(task) ??
-      withRules({ ...task, ...fields }, { result, overflow, maxWords, maxCycles, warningsAsFailures });
-    flagged.set(task, ruled);
-    return ruled;
-  };
-  const submissions = (): ReturnType<typeof findSubmissions> =>
-    findSubmissions(paths, [...context.inputs, ...outputs], context);
-
-  const task = commonTask(options, context);
-  const { roster } = options;
+): Plan<Task> {
+  const submissions = (): Submission[] => findSubmissions(paths, [...context.inputs, ...skipped], context);
   if (roster !== undefined) {
     const entries = readRoster(openFile(roster, context, MAX_TABLE_BYTES), {
-      defaultTask: task,
+      builtInTasks: grader.builtInTasks,
+      defaultTask: tasks.common,
       encoding: context.encoding,
-      loadTaskFile: (path) => loadTask(pathBeside(path, roster), options, context),
-    }).map((entry) => ({ ...entry, task: withFlags(entry.task) }));
-    return planForRoster(submissions(), entries);
+      loadTaskFile: (path) => tasks.loadFile(pathBeside(path, roster)),
+    });
+    const flagged = withTasksChanged(entries, (task) => tasks.withFlags(task));
+    return planForRoster(submissions(), flagged, grader);
   }
-  if (!task) throw inputError("usage", (m) => m.grade.needsTask);
-  const ruled = withFlags(task);
-  const plan = planForTask(submissions(), ruled);
+  if (!tasks.common) throw inputError("usage", (m) => m.grade.needsTask(tasks.flags.join(", ")));
+  const task = tasks.withFlags(tasks.common);
+  const plan = planForTask(submissions(), task);
   if (plan.jobs.length === 0) throw inputError("no-files", (m) => m.grade.noFiles, { file: paths.join(", ") });
   return plan;
 }

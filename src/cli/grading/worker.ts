@@ -1,20 +1,20 @@
 import { parentPort, workerData } from "node:worker_threads";
-import { type Content, mark } from "../../grading/class/results.ts";
-import type { Task } from "../../machines/alu1/grader/tasks/task.ts";
-import type { Encoding } from "../../text/decode.ts";
-import type { Language } from "../../text/language.ts";
+import type { Content, MarkingOptions } from "../../grading/class/marking.ts";
+import { mark } from "../../grading/class/marking.ts";
+import type { Grader, NamedTask } from "../../grading/grader.ts";
 
-export interface WorkerSetup {
+export interface WorkerSetup<Task> extends MarkingOptions {
   tasks: Task[];
-  language: Language;
-  encoding?: Encoding;
 }
 
 /** `task` is an index into the set-up's tasks. */
 export type Batch = { content: Content; task: number }[];
 
-const { tasks, language, encoding } = workerData as WorkerSetup;
-
-parentPort?.on("message", (batch: Batch) => {
-  parentPort?.postMessage(batch.map(({ content, task }) => mark(content, tasks[task], language, encoding)));
-});
+/** The whole of a machine's worker file: it answers each batch with its marks. */
+export function markBatches<Task extends NamedTask>(grader: Grader<Task>): void {
+  const setup = workerData as WorkerSetup<Task>;
+  parentPort?.on("message", (batch: Batch) => {
+    const marks = batch.map(({ content, task }) => mark(grader, content, setup.tasks[task], setup));
+    parentPort?.postMessage(marks);
+  });
+}

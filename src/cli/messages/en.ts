@@ -1,7 +1,6 @@
-import { countEn, grouped } from "../../text/language.ts";
+import { grouped } from "../../text/language.ts";
 
 export const en = {
-  about: "Microprogramming trainer for the ALU-1 teaching machine.",
   helpTitles: {
     "Usage:": "Usage:",
     "Arguments:": "Arguments:",
@@ -11,16 +10,7 @@ export const en = {
   },
   examplesTitle: "Examples:",
   commands: {
-    asm: "assemble a microprogram",
-    disasm: "turn a hex or binary image back into source",
-    run: "run a microprogram on two operands",
-    grade: "check microprograms on every case of a task",
-    tasks: "list the built-in tasks, or print one",
-    dumps: "write register dumps from a solution",
-    examples: "list the worked microprograms, or print one",
     serve: "serve the page on this computer",
-    verilog: "export the machine and a microprogram as Verilog",
-    synth: "build a hardwired Moore or Mealy control unit",
     logic: "minimise a Boolean function",
   },
   options: {
@@ -29,38 +19,18 @@ export const en = {
     lang: "language of messages (default: the system's)",
     encoding:
       "encoding of input files, where the guess is wrong: utf-8, utf-16le, utf-16be, windows-1251, cp866, koi8-r",
-    source: "a microprogram; - is standard input",
-    image: "one word a line, 7 hex or 26 binary digits; - is standard input",
     example: "an example's name",
-    asmFormat: "listing (default), hex, bin or json",
-    fields: "a field table in place of the default one",
-    abstract: "for the control unit alone: drop the datapath's rules",
     output: "write to this file",
-    operand: (name: string) => `operand ${name}: 97, -17, 0x61, 61h or 01100001`,
-    code: "number code: unsigned, sign-magnitude, ones or twos",
-    operandCode: (name: string) => `the code of ${name}, where it differs`,
-    cycleLimit: "give up after N clocks (default: 10000)",
     trace: "print every clock",
     json: "print JSON",
     port: (port: number) => `port (default: ${port}; 0 takes any free one)`,
     submissions: "files, folders or zip archives",
-    task: "a built-in task (see alu1 tasks) or a task file",
-    taskId: "a task such as mul:unsigned or lab1:17",
-    dumps: "a table of expected registers",
     roster: "a table of student, file and task or variant",
-    base: "the base of bare digits in the dumps, where it cannot be told",
-    result: "result registers, such as D or D,C (default: C,D)",
-    overflow: "the register or flip-flop that flags overflow",
     maxWords: "fail a program of more than N words",
     maxCycles: "fail a case that takes more than N clocks",
     strict: "fail a program that gets warnings",
     reportFile: (format: string) => `also write the ${format} report to this file`,
     details: "explain every failure, however large the class",
-    pair: "operands of one row; may be repeated",
-    count: "add N rows of random operands (default: 20, without --pair)",
-    seed: "the seed of those rows (default: 1)",
-    casesOf: "take random operands from this built-in task's cases",
-    registers: "the columns to write (default: the result registers); may include cycles",
   },
   usage: {
     unknownCommand: (name: string) => `unknown command \`${name}\``,
@@ -96,14 +66,7 @@ export const en = {
   outputIsInput: "this is an input of the command, and writing to it would destroy it; choose another name",
   internalError: (detail: string) => `a fault in alu1 itself, not in your input (${detail}); please report it`,
   unknownExample: (name: string) => `there is no example \`${name}\``,
-  listExamples: "`alu1 examples` lists them",
-  run: {
-    halted: (cycles: number) => `Halted after ${countEn(cycles, "clock")}.`,
-    ranOffEnd: (cycles: number) => `Ran off the end after ${countEn(cycles, "clock")}: that path has no y21.`,
-    cycleLimit: (cycles: number, lines: string) =>
-      `Did not halt in ${countEn(cycles, "clock")}; it goes on through lines ${lines}.`,
-    traceTooLong: (most: number) => `--trace prints at most ${grouped(most, "en")} clocks; lower --max-cycles`,
-  },
+  listExamples: (command: string) => `\`${command}\` lists them`,
   serve: {
     ready: (url: string) => `Open ${url} in a browser. Ctrl+C stops the server.`,
     busy: (port: number) =>
@@ -111,16 +74,11 @@ export const en = {
     refused: (port: number, code: string) => `the system refuses port ${port} (${code}); pick another with --port`,
   },
   grade: {
-    needsTask: "say what to grade against: --task, --dumps or --roster",
+    needsTask: (flags: string) => `say what to grade against: ${flags} or --roster`,
     noFiles: "no submissions were found there",
     progress: (done: number, total: number) => `Graded ${done} of ${total}`,
-    codeDiffers: (code: string, task: string) =>
-      `${task} has its own number code, which is not ${code}; leave out --code`,
+    bothPrinted: (first: string, second: string) =>
+      `\`${first}\` and \`${second}\` would both go to standard output; send one of them to a file`,
     sameOutput: "two reports cannot go to one file",
-  },
-  dumps: {
-    badPair: (text: string) => `--pair takes two operands, as in 97,17, not \`${text}\``,
-    didNotHalt: (pair: string) =>
-      `the solution does not halt on ${pair}; --task keeps random operands to a task's cases`,
   },
 };

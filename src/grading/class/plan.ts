@@ -1,24 +1,24 @@
-import { inputError } from "../../machines/alu1/grader/messages/index.ts";
-import type { Task } from "../../machines/alu1/grader/tasks/task.ts";
 import { excerpt, fold } from "../../text/characters.ts";
+import type { Grader, NamedTask } from "../grader.ts";
+import { inputError } from "../messages/index.ts";
 import type { RosterEntry } from "./roster.ts";
 import { type Submission, unreadable } from "./submissions.ts";
 import { type Unopened, unopenedAmong } from "./unopened.ts";
 
-export interface Job extends Submission {
+export interface Job<Task extends NamedTask = NamedTask> extends Submission {
   student?: string;
   task: Task;
 }
 
 /** What to grade against what, and the files that the roster does not mention. */
-export interface Plan {
-  jobs: Job[];
+export interface Plan<Task extends NamedTask = NamedTask> {
+  jobs: Job<Task>[];
   unlisted: string[];
   /** Those of the unlisted that cannot be read. */
   unopened: Unopened[];
 }
 
-export function planForTask(submissions: Submission[], task: Task): Plan {
+export function planForTask<Task extends NamedTask>(submissions: Submission[], task: Task): Plan<Task> {
   return { jobs: submissions.map((submission) => ({ ...submission, task })), unlisted: [], unopened: [] };
 }
 
@@ -71,13 +71,20 @@ function narrowed(candidates: Submission[], test: (submission: Submission) => bo
 }
 
 /** A folder may hold a report beside the source. */
-function likeliestSources(candidates: Submission[]): Submission[] {
-  const texts = narrowed(candidates, ({ file }) => /\.(alu|txt)$/i.test(file));
-  return narrowed(texts, ({ file }) => /\.alu$/i.test(file));
+function likeliestSources(candidates: Submission[], endings: readonly string[]): Submission[] {
+  for (const ending of endings) {
+    const sources = candidates.filter(({ file }) => file.toLowerCase().endsWith(ending));
+    if (sources.length > 0) return sources;
+  }
+  return candidates;
 }
 
 /** Gives the files that fit a row of this roster; exactly one is a match. */
-function fileFinder(submissions: Submission[], roster: RosterEntry[]): (entry: RosterEntry) => Submission[] {
+function fileFinder(
+  submissions: Submission[],
+  roster: RosterEntry[],
+  sourceEndings: readonly string[],
+): (entry: RosterEntry) => Submission[] {
   const pathOf = ({ fullPath, file }: Submission): string[] => segmentsOf(fullPath ?? file);
   const byPath = indexBy(submissions, (submission) => pathKeys(pathOf(submission)));
   const byStudent = indexBy(submissions, (submission) => studentKeys(pathOf(submission)));
@@ -98,25 +105,32 @@ function fileFinder(submissions: Submission[], roster: RosterEntry[]): (entry: R
   const byNameAlone = new Map<string, Submission[]>();
   const findByNameAlone = (file: string): Submission[] => {
     const named = [...(byPath.get(pathKey(file)) ?? [])];
-    // Where each student has a lab1.alu of their own, one who has none must not be given someone else's.
+    // Where each student has a file of this name, one who has none must not be given someone else's.
     if (isShared(file) && named.some((submission) => owned.has(submission))) return [];
-    return likeliestSources(narrowed(named, (submission) => submission.file.endsWith(file)));
+    return likeliestSources(
+      narrowed(named, (submission) => submission.file.endsWith(file)),
+      sourceEndings,
+    );
   };
 
   return ({ student, file }) => {
     const named = byPath.get(pathKey(file));
     const own = filesOf(student).filter((submission) => !file || named?.has(submission));
-    if (own.length > 0 || !file) return likeliestSources(own);
+    if (own.length > 0 || !file) return likeliestSources(own, sourceEndings);
     const found = byNameAlone.get(file) ?? findByNameAlone(file);
     byNameAlone.set(file, found);
     return found;
   };
 }
 
-export function planForRoster(submissions: Submission[], roster: RosterEntry[]): Plan {
-  const filesFor = fileFinder(submissions, roster);
+export function planForRoster<Task extends NamedTask>(
+  submissions: Submission[],
+  roster: RosterEntry<Task>[],
+  grader: Grader<Task>,
+): Plan<Task> {
+  const filesFor = fileFinder(submissions, roster, grader.sourceEndings);
   const listed = new Set<Submission>();
-  const jobs = roster.map((entry): Job => {
+  const jobs = roster.map((entry): Job<Task> => {
     const { student, file, task } = entry;
     const found = filesFor(entry);
     if (found.length === 1) {
@@ -134,5 +148,5 @@ export function planForRoster(submissions: Submission[], roster: RosterEntry[]):
     return { ...unreadable(file || student, fault), student, task };
   });
   const unlisted = submissions.filter((submission) => !listed.has(submission));
-  return { jobs, unlisted: unlisted.map(({ file }) => file), unopened: unopenedAmong(unlisted) };
+  return { jobs, unlisted: unlisted.map(({ file }) => file), unopened: unopenedAmong(unlisted, grader) };
 }

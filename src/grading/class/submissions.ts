@@ -1,6 +1,6 @@
-import { inputError } from "../../machines/alu1/grader/messages/index.ts";
 import { foreignKind } from "../../text/file-kinds.ts";
 import { readZip } from "../../text/zip.ts";
+import { inputError } from "../messages/index.ts";
 
 export const MAX_SUBMISSIONS = 10_000;
 

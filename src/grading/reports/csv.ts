@@ -1,7 +1,7 @@
-import { messages } from "../../machines/alu1/grader/messages/index.ts";
 import { printable } from "../../text/characters.ts";
 import { formatCsv } from "../../text/csv.ts";
 import type { ClassReport } from "../class/results.ts";
+import { messages } from "../messages/index.ts";
 import { type Column, cellText, isNumberColumn, NUMBER_COLUMNS } from "./wording.ts";
 
 /** The same for every class, so that a teacher's formulas keep their columns. */
@@ -22,5 +22,6 @@ export function csvReport({ results, unlisted, caveats, language }: ClassReport)
     ...unlisted.map((file) => noteRow(file, m.unlisted(file))),
     ...caveats.map((note) => noteRow("", note)),
   ];
-  return formatCsv([COLUMNS.map((column) => m.columns[column]), ...rows, ...notes], language);
+  const header = COLUMNS.map((column) => (column === "failed" ? m.failedInCsv : m.columns[column]));
+  return formatCsv([header, ...rows, ...notes], language);
 }

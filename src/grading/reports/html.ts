@@ -1,7 +1,7 @@
-import { messages } from "../../machines/alu1/grader/messages/index.ts";
 import { escapeMarkup } from "../../text/characters.ts";
 import { element, htmlDocument, preformatted } from "../../text/html-document.ts";
 import type { ClassReport, Result } from "../class/results.ts";
+import { messages } from "../messages/index.ts";
 import {
   type Column,
   cellText,
@@ -36,5 +36,5 @@ export function htmlReport(report: ClassReport): string {
         : [],
     ),
   ];
-  return htmlDocument(m.title, body, language);
+  return htmlDocument(m.title(report.machine.title), body, language);
 }

@@ -19,7 +19,7 @@ export function junitReport(report: ClassReport): string {
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     `<testsuites ${totals}>`,
-    `  <testsuite name="alu1" ${totals}>`,
+    `  <testsuite name="${report.machine.id}" ${totals}>`,
     ...results.map((result) => testCase(result, language)),
     `    <system-out>${classNotes(report).map(escapeMarkup).join("\n")}</system-out>`,
     "  </testsuite>",

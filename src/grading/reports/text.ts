@@ -1,7 +1,7 @@
-import { messages } from "../../machines/alu1/grader/messages/index.ts";
 import { excerpt } from "../../text/characters.ts";
 import { alignColumns } from "../../text/columns.ts";
 import type { ClassReport } from "../class/results.ts";
+import { messages } from "../messages/index.ts";
 import { cellText, classNotes, columnsOf, explanation, NUMBER_COLUMNS, resultTitle, tallyLine } from "./wording.ts";
 
 /** With more submissions than this, explanations would bury the table. */

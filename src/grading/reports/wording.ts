@@ -1,10 +1,10 @@
-import { messages } from "../../machines/alu1/grader/messages/index.ts";
-import type { Verdict } from "../../machines/alu1/grader/verdict/verdict.ts";
 import { printable } from "../../text/characters.ts";
 import { alignColumns } from "../../text/columns.ts";
 import { grouped, type Language } from "../../text/language.ts";
 import { messages as textMessages } from "../../text/messages/index.ts";
 import type { ClassReport, Result } from "../class/results.ts";
+import { messages } from "../messages/index.ts";
+import type { Verdict } from "../verdict.ts";
 
 // The sentences and rows that every kind of report shares.
 

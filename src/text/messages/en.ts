@@ -30,6 +30,7 @@ export const en = {
   newerVersion: (found: number, known: number) =>
     `this is version ${found} of the format, and we read up to version ${known}; update the trainer`,
   noHeader: (columns: string) => `no header row found; one row must name the columns: ${columns}`,
+  noRows: "the table has no rows under its header",
   repeatedColumn: (name: string) => `the column \`${name}\` appears twice; keep one`,
   openQuote: "a quote opens here and is not closed where its cell ends",
   tooManyRows: (most: number) => `the table has more than ${grouped(most, "en")} rows; split it`,

@@ -1,5 +1,5 @@
 import { type Plan, planForRoster, planForTask } from "../../grading/class/plan.ts";
-import { readRoster } from "../../grading/class/roster.ts";
+import { readRoster, withTasksChanged } from "../../grading/class/roster.ts";
 import {
   byName,
   checkClassSize,
@@ -9,16 +9,16 @@ import {
   unreadable,
   zipSubmissions,
 } from "../../grading/class/submissions.ts";
-import type { Task } from "../../machines/alu1/grader/tasks/task.ts";
-import { readTaskFile } from "../../machines/alu1/grader/tasks/task-file.ts";
-import type { FieldTable } from "../../machines/alu1/model/field-table.ts";
-import { openAmong } from "../../machines/alu1/ui/state/task-choice.ts";
+import type { Grader, NamedTask } from "../../grading/grader.ts";
+import type { Verdict } from "../../grading/verdict.ts";
 import { InputError } from "../../text/input-error.ts";
 import { MAX_TEXT_BYTES, MEBIBYTE, tooLarge } from "../../text/limits.ts";
 import type { NamedBytes } from "../../text/named-bytes.ts";
 import { MAX_ZIP_BYTES } from "../../text/zip.ts";
 import { type GivenFile, readBytes } from "../files.ts";
+import { openAmong } from "../given-files.ts";
 import { inputError } from "../messages/index.ts";
+import type { ClassTerms } from "../state/workspace.ts";
 
 /** A page cannot come back to a file at will, so it holds the whole class in memory. */
 const MAX_CLASS_BYTES = 512 * MEBIBYTE;
@@ -40,25 +40,24 @@ export async function submissionsIn(given: readonly GivenFile[]): Promise<Submis
   return submissions.sort(byName);
 }
 
-function pairUp(submissions: Submission[], rosterFiles: readonly NamedBytes[], task: Task | undefined): Plan {
-  const [roster] = rosterFiles;
-  if (roster) {
-    const open = openAmong(rosterFiles);
-    const loadTaskFile = (path: string): Task => readTaskFile(open(path, roster.name, MAX_TEXT_BYTES), { open });
-    return planForRoster(submissions, readRoster(roster, { defaultTask: task, loadTaskFile }));
-  }
-  if (!task) throw inputError("no-task", (m) => m.classroom.needsTask);
-  return planForTask(submissions, task);
-}
-
-/** `rosterFiles` is the roster, then the files that it names. `fields` serves the tasks that have no table. */
-export function planClass(
+/** `rosterFiles` is the roster, then the files that it names. */
+export function planClass<Task extends NamedTask>(
+  grader: Grader<Task>,
+  terms: ClassTerms<Task, Verdict>,
   submissions: Submission[],
   rosterFiles: readonly NamedBytes[],
-  task: Task | undefined,
-  fields: FieldTable | undefined,
-): Plan {
-  const { jobs, ...leftOut } = pairUp(submissions, rosterFiles, task);
-  const withFields = new Map(jobs.map(({ task }) => [task, { fields, ...task }]));
-  return { jobs: jobs.map((job) => ({ ...job, task: withFields.get(job.task) ?? job.task })), ...leftOut };
+): Plan<Task> {
+  const [roster] = rosterFiles;
+  if (!roster) {
+    if (!terms.task) throw inputError("no-task", (m) => m.classroom.needsTask);
+    return planForTask(submissions, terms.complete(terms.task));
+  }
+  const open = openAmong(rosterFiles);
+  const entries = readRoster(roster, {
+    builtInTasks: grader.builtInTasks,
+    defaultTask: terms.task,
+    loadTaskFile: (path) => terms.readTaskFile(open(path, roster.name, MAX_TEXT_BYTES), open),
+  });
+  const completed = withTasksChanged(entries, (task) => terms.complete(task));
+  return planForRoster(submissions, completed, grader);
 }

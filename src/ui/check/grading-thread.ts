@@ -1,36 +1,69 @@
-import type { Task } from "../../machines/alu1/grader/tasks/task.ts";
-import GradingWorker from "../../machines/alu1/ui/check/worker.ts?worker&inline";
+import type { Content } from "../../grading/class/marking.ts";
+import type { Mark, NamedTask } from "../../grading/grader.ts";
 import type { Language } from "../../text/language.ts";
 import { inputError } from "../messages/index.ts";
-import type { Services } from "./protocol.ts";
+import type { Proof, Prover, Question, Work } from "./protocol.ts";
+import { answerQuestion } from "./protocol.ts";
 
 /** The grader on a thread of its own. It takes one question at a time. */
-export class GradingThread {
+export class GradingThread<Task extends NamedTask, MachineProof extends Proof> {
   private worker: Worker | undefined;
-  private task: Task | undefined;
+  private taskInWorker: Task | undefined;
+  /** A content policy may forbid workers. The page then grades by itself, and waits while it does. */
+  private isWorkerForbidden = false;
+  private turnInPage: ReturnType<typeof setTimeout> | undefined;
 
-  ask<Name extends keyof Services>(
-    service: Name,
-    input: Services[Name]["input"],
-    task: Task,
-    language: Language,
-  ): Promise<Services[Name]["output"]> {
-    return new Promise((resolve, reject) => {
-      this.worker ??= new GradingWorker();
-      this.worker.onmessage = ({ data }) => resolve(data);
-      this.worker.onerror = (event) => {
-        this.stop();
-        reject(inputError("no-worker", (m) => m.check.workerFailed(event.message ?? "")));
-      };
-      this.worker.postMessage({ service, input, language, task: task === this.task ? undefined : task });
-      this.task = task;
-    });
+  constructor(
+    readonly prover: Prover<Task, MachineProof>,
+    private readonly GradingWorker: new () => Worker,
+  ) {}
+
+  prove(source: string, task: Task, language: Language): Promise<MachineProof> {
+    return this.ask({ source }, task, language) as Promise<MachineProof>;
+  }
+
+  mark(content: Content, task: Task, language: Language): Promise<Mark<MachineProof["verdict"]>> {
+    return this.ask({ content }, task, language) as Promise<Mark>;
   }
 
   /** The open question is then never answered. */
   stop(): void {
+    clearTimeout(this.turnInPage);
     this.worker?.terminate();
     this.worker = undefined;
-    this.task = undefined;
+    this.taskInWorker = undefined;
+  }
+
+  private async ask(work: Work, task: Task, language: Language): Promise<Proof | Mark> {
+    const answer = this.isWorkerForbidden ? undefined : await this.askWorker(work, task, language);
+    if (answer) return answer;
+    this.isWorkerForbidden = true;
+    // The page gets a turn to draw, and to take back a question that is outdated.
+    await new Promise((resolve) => {
+      this.turnInPage = setTimeout(resolve);
+    });
+    return answerQuestion(this.prover, work, task, language);
+  }
+
+  /** Gives nothing if the worker cannot be started. */
+  private askWorker(work: Work, task: Task, language: Language): Promise<Proof | Mark | undefined> {
+    return new Promise((resolve, reject) => {
+      try {
+        this.worker ??= new this.GradingWorker();
+      } catch {
+        resolve(undefined);
+        return;
+      }
+      this.worker.onmessage = ({ data }) => resolve(data);
+      this.worker.onerror = ({ message }) => {
+        this.stop();
+        // Only an exception has a message; a script that was not let in has none.
+        if (message) reject(inputError("no-worker", (m) => m.check.workerFailed(message)));
+        else resolve(undefined);
+      };
+      const question: Question<Task> = { work, language, task: task === this.taskInWorker ? undefined : task };
+      this.worker.postMessage(question);
+      this.taskInWorker = task;
+    });
   }
 }

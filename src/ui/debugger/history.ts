@@ -1,26 +1,23 @@
-import { writesTo } from "../../machines/alu1/model/operations.ts";
-import type { RegisterName } from "../../machines/alu1/model/registers.ts";
-import { type MachineState, type RunStatus, resetState, type Step } from "../../machines/alu1/model/run.ts";
 import { Observable } from "../state/observable.ts";
+import type { Run } from "./run.ts";
 
-/** The machine after a reset, a clock or an edit by hand. */
-export interface Moment extends MachineState {
-  /** The clock that led here. */
-  step?: Step;
-  /** Whether that clock's condition held. */
-  held?: boolean;
+/** What a history needs to know of the machine after a reset, a clock or an edit by hand. */
+export interface HistoryEntry {
+  cycles: number;
   /** The register whose edit led here. */
-  edited?: RegisterName;
+  edited?: string;
 }
 
-export function momentAfter(step: Step, held: boolean): Moment {
-  return { registers: step.after, address: step.next, cycles: step.cycle, step, held };
-}
-
-/** A run that can be walked both ways. Each of the three ways of working extends it with its own clock. */
-export abstract class History extends Observable {
-  moments: Moment[] = [resetState(0, 0)];
+/** A run that keeps a snapshot of each position, which suits a machine with no memory to copy. */
+export abstract class History<Moment extends HistoryEntry> extends Observable implements Run {
+  /** Replaced whenever it changes, so that what is derived from it can be kept until then. */
+  moments: readonly Moment[];
   position = 0;
+
+  constructor(start: Moment) {
+    super();
+    this.moments = [start];
+  }
 
   abstract get canStep(): boolean;
   abstract step(): void;
@@ -29,60 +26,49 @@ export abstract class History extends Observable {
     return this.moments[this.position];
   }
 
-  get totalCycles(): number {
-    return this.moments[this.moments.length - 1].cycles;
+  get lastPosition(): number {
+    return this.moments.length - 1;
   }
 
-  /** How the run has ended, if it has. */
-  get status(): RunStatus | undefined {
-    return this.now.step?.word.units.stop ? "halted" : undefined;
+  get cycles(): number {
+    return this.now.cycles;
+  }
+
+  get totalCycles(): number {
+    return this.moments[this.lastPosition].cycles;
   }
 
   /** Going back past an edit undoes it, with all that followed from it. */
   seek(position: number): void {
-    const target = Math.max(0, Math.min(position, this.moments.length - 1));
-    const undone = this.moments.findIndex((moment, index) => index > target && moment.edited);
-    this.position = target;
-    if (undone >= 0) this.cutTo(undone);
+    this.position = Math.max(0, Math.min(position, this.lastPosition));
+    const undone = this.moments.findIndex((moment, index) => index > this.position && moment.edited);
+    if (undone >= 0) this.continueFrom(this.moments.slice(0, undone));
     this.changed();
-  }
-
-  back(): void {
-    this.seek(this.position - 1);
   }
 
   reset(): void {
     this.restart(this.moments[0]);
   }
 
-  edit(name: RegisterName, value: number): void {
-    const { registers, address, cycles } = this.now;
-    this.record({ registers: { ...registers, [name]: value }, address, cycles, edited: name });
-  }
-
-  /** The latest moment, up to now, that wrote a register, even with the value that it had; -1 if none did. */
-  lastWrite(name: RegisterName): number {
-    const writes = ({ step, edited }: Moment): boolean =>
-      edited === name || (step?.word.ops ?? []).some((op) => writesTo(op, name));
-    return this.moments.findLastIndex((moment, index) => index <= this.position && writes(moment));
-  }
-
   protected restart(start: Moment): void {
-    this.position = -1;
-    this.record(start);
-  }
-
-  protected record(moment: Moment): void {
-    this.moments = [...this.moments.slice(0, ++this.position), moment];
-    this.foresee();
+    this.position = 0;
+    this.continueFrom([start]);
     this.changed();
   }
 
-  /** Appends the moments that are certain to follow the last one. */
-  protected foresee(): void {}
+  /** Makes it the next position, in place of all that lay ahead. */
+  protected record(moment: Moment): void {
+    this.position++;
+    this.continueFrom([...this.moments.slice(0, this.position), moment]);
+    this.changed();
+  }
 
-  private cutTo(length: number): void {
-    this.moments = this.moments.slice(0, length);
-    this.foresee();
+  /** The moments that are certain to follow these. */
+  protected foresee(_past: readonly Moment[]): Moment[] {
+    return [];
+  }
+
+  private continueFrom(past: readonly Moment[]): void {
+    this.moments = past.concat(this.foresee(past));
   }
 }

@@ -1,6 +1,5 @@
-import type { Watch } from "../../machines/alu1/ui/debugger/watch.ts";
 import { Observable } from "../state/observable.ts";
-import type { History } from "./history.ts";
+import type { Run, Watch } from "./run.ts";
 
 /** Clocks a second. */
 export const SPEEDS = [1, 4, 20, 200, Number.POSITIVE_INFINITY];
@@ -10,16 +9,23 @@ const BUDGET_MS = 8;
 
 export type StopCause = { line: number } | { watch: string };
 
-/** Runs a history at a chosen speed, and stops it at breakpoints. */
+/** The part of a workspace that is played. */
+export interface Playable {
+  readonly run: Run;
+  readonly listing: { addresses: Readonly<Record<number, string>> };
+  readonly nextLine: number | undefined;
+}
+
+/** Plays a run at a chosen speed, and stops it at breakpoints. */
 export class Player extends Observable {
   speed = 20;
   /** Source lines; a run stops before the word on one. */
   breakpoints: readonly number[] = [];
   watches: readonly Watch[] = [];
   private timer: ReturnType<typeof setTimeout> | undefined;
-  private stopped: { at: unknown; cause: StopCause } | undefined;
+  private stopped: { position: number; cause: StopCause } | undefined;
 
-  constructor(private readonly current: () => { run: History; lines: readonly (number | null)[] }) {
+  constructor(private readonly played: Playable) {
     super();
   }
 
@@ -29,7 +35,7 @@ export class Player extends Observable {
 
   /** The breakpoint that brought the run to where it is. */
   get stopCause(): StopCause | undefined {
-    return this.stopped?.at === this.current().run.now ? this.stopped.cause : undefined;
+    return this.stopped?.position === this.played.run.position ? this.stopped.cause : undefined;
   }
 
   set(settings: Partial<Pick<Player, "speed" | "breakpoints" | "watches">>): void {
@@ -52,17 +58,18 @@ export class Player extends Observable {
   pause(): void {
     clearTimeout(this.timer);
     this.timer = undefined;
+    this.stopped = undefined;
     this.changed();
   }
 
   private advance(clocks: number, toLine: number | undefined): boolean {
-    const { run } = this.current();
+    const { run } = this.played;
     const deadline = performance.now() + BUDGET_MS;
     for (let done = 0; done < clocks && run.canStep; done++) {
       run.step();
       const cause = this.causeToStop(toLine);
       if (cause) {
-        this.stopped = { at: run.now, cause };
+        this.stopped = { position: run.position, cause };
         return false;
       }
       if (performance.now() > deadline) break;
@@ -71,17 +78,18 @@ export class Player extends Observable {
   }
 
   private causeToStop(toLine: number | undefined): StopCause | undefined {
-    const { run, lines } = this.current();
-    const { step, address } = run.now;
-    const watch = step && this.watches.find(({ fires }) => fires(step.before, step.after));
+    const watch = this.watches.find((each) => each.fires());
     if (watch) return { watch: watch.text };
-    const line = run.canStep ? lines[address] : null;
+    const { run, listing, nextLine } = this.played;
+    if (!run.canStep || nextLine === undefined) return undefined;
     const asked = toLine === undefined ? this.breakpoints : [...this.breakpoints, toLine];
-    return line && asked.some((each) => lineOfNextWord(lines, each) === line) ? { line } : undefined;
+    return asked.some((line) => leadsTo(line, nextLine, listing.addresses)) ? { line: nextLine } : undefined;
   }
 }
 
 /** A breakpoint on a comment or a lone label belongs to the word that follows. */
-function lineOfNextWord(lines: readonly (number | null)[], line: number): number | null | undefined {
-  return lines.find((each) => each !== null && each >= line);
+function leadsTo(breakpoint: number, wordLine: number, addresses: Playable["listing"]["addresses"]): boolean {
+  let line = breakpoint;
+  while (line < wordLine && !(line in addresses)) line++;
+  return line === wordLine;
 }

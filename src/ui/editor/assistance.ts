@@ -2,50 +2,47 @@ import { autocompletion, type CompletionContext, type CompletionResult } from "@
 import { type Diagnostic as LintDiagnostic, setDiagnostics } from "@codemirror/lint";
 import type { EditorState, Extension, TransactionSpec } from "@codemirror/state";
 import { type EditorView, hoverTooltip, type Tooltip } from "@codemirror/view";
-import { formatSource } from "../../machines/alu1/assembler/format.ts";
-import { type Suggestion, suggestionsAt, tokenHelp } from "../../machines/alu1/ui/editor/line-help.ts";
-import { rolesIn } from "../../machines/alu1/ui/editor/roles.ts";
 import { fold } from "../../text/characters.ts";
 import type { Diagnostic, Fix } from "../../text/diagnostic.ts";
-import { bench } from "../app.ts";
+import type { EditorLanguage, Suggestion } from "./language.ts";
 
-function labelsIn(state: EditorState): string[] {
-  const labels = Array.from(state.doc.iterLines(), (line) => /^\s*([^\s:;,#]+)\s*:/.exec(line)?.[1] ?? []);
-  return [...new Set(labels.flat())];
-}
+/** No name is longer, and a pasted line may have a megabyte. */
+const LONGEST_WORD = 80;
 
-function complete({ state, pos, explicit }: CompletionContext): CompletionResult | null {
+function complete(language: EditorLanguage, { state, pos, explicit }: CompletionContext): CompletionResult | null {
   const line = state.doc.lineAt(pos);
   const column = pos - line.from;
-  const typed = /[\p{L}\p{N}_]*$/u.exec(line.text.slice(Math.max(0, column - 80), column))?.[0] ?? "";
+  const typed = /[\p{L}\p{N}_]*$/u.exec(line.text.slice(Math.max(0, column - LONGEST_WORD), column))?.[0] ?? "";
   if (!typed && !explicit) return null;
-  const all = suggestionsAt(line.text, column - typed.length, () => labelsIn(state), bench.fields, bench.language);
-  // Filtered here, since a Cyrillic у must find y4.
+  const all = language.suggestionsAt(line.text, column - typed.length, state.doc.iterLines());
+  // Filtered here, since a Cyrillic у must find a Latin y.
   const options = all.filter(({ label }) => fold(label).startsWith(fold(typed)));
   return { from: pos - typed.length, options, filter: false };
 }
 
-function hover(view: EditorView, pos: number): Tooltip | null {
+function hover(language: EditorLanguage, view: EditorView, pos: number): Tooltip | null {
   const line = view.state.doc.lineAt(pos);
-  const token = rolesIn(line.text).find(
-    ({ role, from, to }) => role !== "punctuation" && line.from + from <= pos && pos <= line.from + to,
-  );
-  const help = token ? tokenHelp(token, bench.fields, bench.language) : [];
+  const token = language
+    .tokensIn(line.text)
+    .find(({ role, from, to }) => role !== "punctuation" && line.from + from <= pos && pos <= line.from + to);
+  const help = token ? language.helpFor(token) : [];
   if (!token || help.length === 0) return null;
   const dom = Object.assign(document.createElement("div"), { className: "hover-help", textContent: help.join("\n") });
   return { pos: line.from + token.from, end: line.from + token.to, above: true, create: () => ({ dom }) };
 }
 
-export const assistance: Extension = [
-  autocompletion({
-    override: [complete],
-    icons: false,
-    // Otherwise Enter after a whole `y2` would pick from the list instead of ending the line.
-    selectOnOpen: false,
-    optionClass: (option) => ((option as Suggestion).isTaken ? "taken" : ""),
-  }),
-  hoverTooltip(hover),
-];
+export function assistance(language: EditorLanguage): Extension {
+  return [
+    autocompletion({
+      override: [(context) => complete(language, context)],
+      icons: false,
+      // Otherwise Enter after a whole word would pick from the list instead of ending the line.
+      selectOnOpen: false,
+      optionClass: (option) => ((option as Suggestion).isTaken ? "taken" : ""),
+    }),
+    hoverTooltip((view, pos) => hover(language, view, pos)),
+  ];
+}
 
 export function applyFix(view: EditorView, { from, to, insert }: Fix): void {
   if (view.state.readOnly) return;
@@ -54,18 +51,18 @@ export function applyFix(view: EditorView, { from, to, insert }: Fix): void {
 }
 
 /** Applies the first fix on the cursor's line. */
-export function fixAtCursor(view: EditorView): boolean {
+export function fixAtCursor(view: EditorView, diagnostics: readonly Diagnostic[]): boolean {
   const line = view.state.doc.lineAt(view.state.selection.main.head).number;
-  const fix = bench.assembly.diagnostics.find((each) => each.line === line && each.fixes?.length)?.fixes?.[0];
+  const fix = diagnostics.find((each) => each.line === line && each.fixes?.length)?.fixes?.[0];
   if (fix) applyFix(view, fix);
   return true;
 }
 
 /** Changes each line on its own, so that breakpoints and the cursor stay on theirs. */
-export function format(view: EditorView): boolean {
+export function format(view: EditorView, language: EditorLanguage): boolean {
   const { doc, readOnly, selection } = view.state;
   if (readOnly) return true;
-  const lines = formatSource(doc.toString()).split("\n");
+  const lines = language.format(doc.toString()).split("\n");
   const changes = view.state.changes(
     lines.flatMap((insert, index) => {
       const { from, to, text } = doc.line(index + 1);

@@ -58,8 +58,8 @@ export const gutters: Extension = [
   column("breakpoint", ({ state }, line) => (state.field(breakpointsField).includes(line) ? "●" : "")),
   lineNumbers({ domEventHandlers }),
   column("address", ({ state }, line) => {
-    const address = state.field(marksField).lines.indexOf(line);
-    return address < 0 ? "" : `@${address}`;
+    const address = state.field(marksField).addresses[line];
+    return address === undefined ? "" : `@${address}`;
   }),
   column("run", ({ state }, line) => {
     const { next, done, unreached } = state.field(marksField);

@@ -1,30 +1,33 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, state } from "lit/decorators.js";
 import type { ClassReport, Result } from "../../grading/class/results.ts";
+import { messages as gradingMessages } from "../../grading/messages/index.ts";
 import { FILE_REPORTS } from "../../grading/reports/index.ts";
 import { type Column, cellText, classNotes, columnsOf, explanation, tallyLine } from "../../grading/reports/wording.ts";
-import { messages as graderMessages } from "../../machines/alu1/grader/messages/index.ts";
-import { BenchElement, classroom, notices } from "../app.ts";
-import type { Watchable } from "../element.ts";
-import { download, given, pickFiles } from "../files.ts";
-import { openClass, openRoster, openSubmission } from "../shell/open-files.ts";
+import { download } from "../files.ts";
+import { FrameElement } from "../page.ts";
+import { openClass, openRoster, pickFor } from "../shell/open-files.ts";
+import type { Watchable } from "../state/observable.ts";
 import { button } from "../widgets.ts";
-import { VERDICT_SIGNS } from "./verdict-view.ts";
+import { slownessNote, VERDICT_SIGNS } from "./verdict-view.ts";
 
 const REPORT_NAMES: Record<string, string> = { csv: "CSV", html: "HTML", junit: "JUnit", json: "JSON" };
 
-/** A whole class, with the table and the reports of `alu1 grade`. */
+/** A whole class, with the table and the reports of the command. */
 @customElement("alu-class")
-export class ClassPanel extends BenchElement {
+export class ClassPanel extends FrameElement {
   @state() private explained: Result | undefined;
 
   protected override watched(): Watchable[] {
-    return [classroom];
+    return [this.page.classroom];
   }
 
-  private async pick(open: typeof openClass): Promise<void> {
-    const files = given(await pickFiles(true));
-    if (files.length > 0) await notices.guard(() => open(files));
+  private open(index: number): Promise<void> {
+    const { notices, classroom, view } = this.page;
+    return notices.guard(() => {
+      classroom.openSubmission(index);
+      view.set({ isPanelTall: false });
+    });
   }
 
   private row(result: Result, index: number, columns: Column[]): TemplateResult {
@@ -40,14 +43,14 @@ export class ClassPanel extends BenchElement {
       return html`<td class=${result.verdict === "pass" ? "good" : "bad"}>${VERDICT_SIGNS[result.verdict]} ${text}</td>`;
     };
     const details = (): TemplateResult => html`<tr><td colspan=${columns.length}>
-      ${button(this.m.classroom.open, () => notices.guard(() => openSubmission(index)))}
+      ${button(this.m.classroom.open, () => this.open(index))}
       <pre>${explanation(result, this.language).join("\n")}</pre></td></tr>`;
     return html`<tr>${columns.map(cell)}</tr>${isOpen ? details() : nothing}`;
   }
 
   private table(report: ClassReport): TemplateResult {
     const columns = columnsOf(report);
-    const names = graderMessages[this.language].report.columns;
+    const names = gradingMessages[this.language].report.columns;
     const reports = Object.entries(FILE_REPORTS).map(([kind, { ending, render }]) =>
       button(`↓ ${REPORT_NAMES[kind]}`, () => download(`grades.${ending}`, render(report))),
     );
@@ -61,7 +64,7 @@ export class ClassPanel extends BenchElement {
 
   private content(): TemplateResult {
     const m = this.m.classroom;
-    const { progress, graded, problem } = classroom;
+    const { progress, graded, problem } = this.page.classroom;
     if (problem) return html`<p class="bad" role="alert">${this.describe(problem)}</p>`;
     if (graded) return this.table(graded.report);
     if (!progress) return html`<p>${m.invitation}</p><p class="muted">${m.aboutRoster}</p>`;
@@ -70,13 +73,17 @@ export class ClassPanel extends BenchElement {
 
   protected override render(): TemplateResult {
     const m = this.m.classroom;
+    const { page } = this;
+    const { classroom } = page;
     const { submissions, rosterFiles } = classroom;
     const isEmpty = submissions.length + rosterFiles.length === 0;
     return html`<div class="side">
-        ${button(m.pickFiles, () => this.pick(openClass))} ${button(m.pickRoster, () => this.pick(openRoster))}
+        ${button(m.pickFiles, () => pickFor(page, openClass))} ${button(m.pickRoster, () => pickFor(page, openRoster))}
         ${rosterFiles.length > 0 ? html`<span class="muted roster">${rosterFiles[0].name}</span>` : nothing}
         ${button(m.clear, () => classroom.set({ submissions: [], rosterFiles: [] }), { off: isEmpty })}
       </div>
-      <div class="scroll" tabindex="0" role="group" aria-label=${this.m.panels.classroom}>${this.content()}</div>`;
+      <div class="scroll" tabindex="0" role="group" aria-label=${this.m.panels.classroom}>
+        ${this.content()} ${slownessNote(page)}
+      </div>`;
   }
 }

@@ -1,12 +1,13 @@
-import { html, nothing, type TemplateResult } from "lit";
+import type { TemplateResult } from "lit";
+import { html, nothing } from "lit";
 import { customElement, state } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
-import { STATE_NAMES } from "../../machines/alu1/model/registers.ts";
-import { headerCells, momentCells, type TraceView, traceCsv } from "../../machines/alu1/ui/debugger/trace.ts";
-import { BenchElement, bench } from "../app.ts";
-import type { Moment } from "../debugger/history.ts";
-import { formatVcd, wavesOf } from "../debugger/waves.ts";
+import { range } from "../../text/numbers.ts";
+import type { Trace, TraceCell } from "../debugger/trace.ts";
+import { traceCsv } from "../debugger/trace.ts";
+import { formatVcd } from "../debugger/vcd.ts";
 import { download } from "../files.ts";
+import { FrameElement } from "../page.ts";
 import { memoizeLast } from "../state/observable.ts";
 import { button, keepInSight } from "../widgets.ts";
 import { waveforms } from "./waveforms.ts";
@@ -15,81 +16,77 @@ import { waveforms } from "./waveforms.ts";
 const PAGE_ROWS = 100;
 const PAGE_COLUMNS = 36;
 
-const signalsOf = memoizeLast(wavesOf);
-
-function goTo(position: number): void {
-  bench.player.pause();
-  bench.run.seek(position);
+function cellOf({ text, isChanged }: TraceCell): TemplateResult {
+  return html`<td class=${isChanged ? "changed" : nothing}>${text}</td>`;
 }
 
 @customElement("alu-trace")
-export class TracePanel extends BenchElement {
+export class TracePanel extends FrameElement {
   @state() private isWaves = false;
-  private followed: Moment | undefined;
+  private followed: { trace: Trace; position: number } | undefined;
+  private readonly wavesOf = memoizeLast((trace: Trace) => trace.waves());
 
-  private get traceView(): TraceView {
-    return { lines: bench.runLines, language: this.language, hasDatapath: bench.mode !== "control" };
+  private goTo(position: number): void {
+    const { player, run } = this.page.workspace;
+    player.pause();
+    run.seek(position);
   }
 
-  private cells(index: number, header: string[]): TemplateResult[] {
-    const { moments } = bench.run;
-    const changed: string[] = STATE_NAMES.filter(
-      (name) => moments[index].registers[name] !== moments[Math.max(0, index - 1)].registers[name],
-    );
-    return momentCells(moments[index], this.traceView).map(
-      (text, column) => html`<td class=${changed.includes(header[column]) ? "changed" : nothing}>${text}</td>`,
-    );
+  private show(isWaves: boolean): void {
+    this.isWaves = isWaves;
+    this.followed = undefined;
+    this.querySelector(".scroll")?.scrollTo(0, 0);
   }
 
-  private table(first: number): TemplateResult {
-    const { moments, position } = bench.run;
-    const header = headerCells(this.traceView);
-    const rows = moments.slice(first, first + PAGE_ROWS).map((moment, row) => {
-      const index = first + row;
-      return html`<tr class=${index > position ? "ahead" : nothing} aria-current=${index === position} @click=${() => goTo(index)}>
-        ${guard([moment, bench.assembly], () => this.cells(index, header))}</tr>`;
-    });
+  private table(positions: number[]): TemplateResult {
+    const { trace, run } = this.page.workspace;
+    const row = (position: number): TemplateResult => html`<tr class=${position > run.position ? "ahead" : nothing}
+      aria-current=${position === run.position} @click=${() => this.goTo(position)}>
+      ${guard([trace, position], () => trace.rowAt(position).map(cellOf))}</tr>`;
     return html`<table class="mono sticky">
-      <thead><tr>${header.map((name) => html`<th scope="col">${name}</th>`)}</tr></thead><tbody>${rows}</tbody>
+      <thead><tr>${trace.header.map((name) => html`<th scope="col">${name}</th>`)}</tr></thead>
+      <tbody>${positions.map(row)}</tbody>
     </table>`;
   }
 
-  private waves(first: number): TemplateResult {
-    const { moments, position } = bench.run;
-    const waves = signalsOf(moments, this.traceView.hasDatapath);
-    const shown = moments.slice(first, first + PAGE_COLUMNS);
-    return waveforms(waves, shown, position - first, (column) => goTo(first + column), this.m.trace.wavesHint);
+  private waves(positions: number[]): TemplateResult {
+    const { trace, run } = this.page.workspace;
+    const columns = positions.map((position) => ({
+      position,
+      clock: trace.clockAt(position),
+      isCurrent: position === run.position,
+      choose: () => this.goTo(position),
+    }));
+    return waveforms(this.wavesOf(trace), columns, this.m.trace.wavesHint);
   }
 
   protected override updated(): void {
-    if (this.followed === bench.run.now) return;
-    this.followed = bench.run.now;
+    const { trace, run } = this.page.workspace;
+    if (this.followed?.trace === trace && this.followed.position === run.position) return;
+    this.followed = { trace, position: run.position };
     keepInSight(this.querySelector(".scroll"), this.querySelector("[aria-current=true]"));
   }
 
   protected override render(): TemplateResult {
     const m = this.m.trace;
-    const { moments, position } = bench.run;
-    const { name } = bench.program;
+    const { workspace, programs, grader } = this.page;
+    const { trace, run } = workspace;
+    const { name } = programs.current;
     const size = this.isWaves ? PAGE_COLUMNS : PAGE_ROWS;
-    const first = position - (position % size);
-    const show = (isWaves: boolean) => (): void => {
-      this.isWaves = isWaves;
-      this.followed = undefined;
-      this.querySelector(".scroll")?.scrollTo(0, 0);
-    };
+    const first = run.position - (run.position % size);
+    const positions = range(Math.min(size, trace.length - first), first);
     return html`<div class="side">
-        ${button(m.table, show(false), { pressed: !this.isWaves })}
-        ${button(m.waves, show(true), { pressed: this.isWaves, hint: m.wavesHint })}
-        ${button("↓ CSV", () => download(`${name}-trace.csv`, traceCsv(moments, this.traceView)))}
-        ${button("↓ VCD", () => download(`${name}.vcd`, formatVcd(moments, this.traceView.hasDatapath)))}
-        <div class="row" ?hidden=${moments.length <= size}>
-          ${button("«", () => goTo(first - 1), { hint: m.earlier, off: first === 0 })}
-          ${button("»", () => goTo(first + size), { hint: m.later, off: first + size >= moments.length })}
+        ${button(m.table, () => this.show(false), { pressed: !this.isWaves })}
+        ${button(m.waves, () => this.show(true), { pressed: this.isWaves, hint: m.wavesHint })}
+        ${button("↓ CSV", () => download(`${name}-trace.csv`, traceCsv(trace, this.language)))}
+        ${button("↓ VCD", () => download(`${name}.vcd`, formatVcd(trace, grader.machine.id)))}
+        <div class="row" ?hidden=${trace.length <= size}>
+          ${button("«", () => this.goTo(first - 1), { hint: m.earlier, off: first === 0 })}
+          ${button("»", () => this.goTo(first + size), { hint: m.later, off: first + size >= trace.length })}
         </div>
       </div>
       <div class="scroll" tabindex="0" role="group" aria-label=${this.m.panels.trace}>
-        ${this.isWaves ? this.waves(first) : this.table(first)}
+        ${this.isWaves ? this.waves(positions) : this.table(positions)}
       </div>`;
   }
 }

@@ -1,51 +1,60 @@
-import { html, nothing, type TemplateResult } from "lit";
+import type { TemplateResult } from "lit";
+import { html, nothing } from "lit";
+import { messages as gradingMessages } from "../../grading/messages/index.ts";
 import { summaryLine } from "../../grading/reports/wording.ts";
-import { messages as graderMessages } from "../../machines/alu1/grader/messages/index.ts";
-import type { Counterexample, Verdict } from "../../machines/alu1/grader/verdict/verdict.ts";
-import { grouped, type Language } from "../../text/language.ts";
-import { bench } from "../app.ts";
+import type { Comparison, Counterexample, Coverage, Group, Verdict } from "../../grading/verdict.ts";
+import type { Language } from "../../text/language.ts";
+import { grouped } from "../../text/language.ts";
 import type { Proof } from "../check/protocol.ts";
 import { messages } from "../messages/index.ts";
+import type { Page } from "../page.ts";
 import { button } from "../widgets.ts";
 
 export const VERDICT_SIGNS: Record<Verdict["verdict"], string> = { pass: "✓", fail: "✗", error: "⚠" };
 
-function counterexample({ Ax, Bx, heading, comparisons }: Counterexample, language: Language): TemplateResult {
-  const m = graderMessages[language].report;
+function counterexampleItem({ machine, view }: Page, example: Counterexample): TemplateResult {
+  const m = gradingMessages[view.language].report;
+  const hint = messages[view.language].check.loadCase;
+  const comparison = ({ name, expected, actual, isRight }: Comparison): TemplateResult =>
+    html`<div>${isRight ? "✓" : "✗"} ${name}: ${m.expected} ${expected}, ${m.actual} ${actual}</div>`;
   return html`<li class="mono">
-    ${button(heading, () => bench.showCase(Ax, Bx), { kind: "link", hint: messages[language].check.loadCase })}
-    ${comparisons.map(
-      ({ name, expected, actual, isRight }) =>
-        html`<div>${isRight ? "✓" : "✗"} ${name}: ${m.expected} ${expected}, ${m.actual} ${actual}</div>`,
-    )}
+    ${button(example.heading, () => machine.tasks.showCase(example), { kind: "link", hint })}
+    ${example.comparisons.map(comparison)}
   </li>`;
 }
 
+function coverageView(coverage: Coverage, language: Language, goTo: (line: number) => void): unknown {
+  const m = messages[language].check.coverage;
+  const gaps = (["unreached", "neverJumps", "alwaysJumps"] as const).filter((kind) => coverage[kind].length > 0);
+  if (gaps.length === 0) return html`<p class="muted">${m.full}</p>`;
+  const link = (line: number): TemplateResult => html`${button(line, () => goTo(line), { kind: "link" })} `;
+  return gaps.map((kind) => html`<p class="warn">${m[kind]} ${coverage[kind].map(link)}</p>`);
+}
+
+function breakdownView(groups: Group[], language: Language): TemplateResult {
+  const item = ({ name, failed, cases }: Group): TemplateResult =>
+    html`<li>${name}: ${grouped(failed, language)} / ${grouped(cases, language)}</li>`;
+  return html`<h2>${gradingMessages[language].report.breakdown}</h2><ul>${groups.map(item)}</ul>`;
+}
+
+function whyUnchecked({ workspace, machine, view }: Page): string {
+  const m = messages[view.language].check;
+  return workspace.text ? (machine.tasks.whyUnchecked?.() ?? m.fixErrors) : m.empty;
+}
+
 /** The grader's explanation, and what no case exercised. */
-export function verdictView(
-  { verdict, coverage }: Proof,
-  language: Language,
-  goTo: (line: number) => void,
-): TemplateResult {
-  const m = messages[language].check;
-  if (verdict.verdict === "error") {
-    const reason = !bench.text ? m.empty : bench.assembly.memory.length > 0 ? m.abstract : m.fixErrors;
-    return html`<p class="headline warn">⚠ ${reason}</p>`;
-  }
-  const gaps = (["unreached", "neverJumps", "alwaysJumps"] as const).map((kind) =>
-    coverage?.[kind].length
-      ? html`<p class="warn">${m.coverage[kind]}
-          ${coverage[kind].map((line) => html`${button(line, () => goTo(line), { kind: "link" })} `)}</p>`
-      : nothing,
-  );
-  const isCovered = coverage && gaps.every((gap) => gap === nothing);
-  const groups = verdict.breakdown.map(
-    ({ name, failed, cases }) => html`<li>${name}: ${grouped(failed, language)} / ${grouped(cases, language)}</li>`,
-  );
+export function verdictView(page: Page, { verdict, coverage }: Proof, goTo: (line: number) => void): TemplateResult {
+  const { language } = page.view;
+  if (verdict.verdict === "error") return html`<p class="headline warn">⚠ ${whyUnchecked(page)}</p>`;
+  const counterexamples = verdict.counterexamples.map((example) => counterexampleItem(page, example));
   return html`<p class="headline ${verdict.verdict === "pass" ? "good" : "bad"}">
       ${VERDICT_SIGNS[verdict.verdict]} ${summaryLine(verdict, language)}</p>
     ${verdict.findings.map(({ message }) => html`<p>${message}</p>`)}
-    ${verdict.failed > 0 ? html`<ul class="counterexamples">${verdict.counterexamples.map((each) => counterexample(each, language))}</ul>` : nothing}
-    ${isCovered ? html`<p class="muted">${m.coverage.full}</p>` : gaps}
-    ${groups.length > 0 ? html`<h2>${graderMessages[language].report.breakdown}</h2><ul>${groups}</ul>` : nothing}`;
+    ${counterexamples.length > 0 ? html`<ul class="counterexamples">${counterexamples}</ul>` : nothing}
+    ${coverage && coverageView(coverage, language, goTo)}
+    ${verdict.breakdown.length > 0 ? breakdownView(verdict.breakdown, language) : nothing}`;
+}
+
+export function slownessNote({ grader, view }: Page): TemplateResult | undefined {
+  return grader.isSlowHere?.() ? html`<p class="muted">${gradingMessages[view.language].slowHere}</p>` : undefined;
 }

@@ -1,36 +1,42 @@
-import { bench, view } from "../app.ts";
+import type { Run } from "../debugger/run.ts";
+import type { Page } from "../page.ts";
 import { pickAndOpen } from "./open-files.ts";
 import { saveFile } from "./program-actions.ts";
 
-export interface Command {
+export interface Shortcut {
   key: string;
-  act: () => unknown;
+  act: (page: Page) => unknown;
 }
 
-function paused(act: () => void): () => void {
-  return () => {
-    bench.player.pause();
-    act();
+function paused(move: (run: Run) => void): Shortcut["act"] {
+  return ({ workspace }) => {
+    workspace.player.pause();
+    move(workspace.run);
   };
+}
+
+function playOrPause({ workspace: { player } }: Page): void {
+  if (player.isRunning) player.pause();
+  else player.play();
 }
 
 /** Function keys work while the editor has the focus. F5, F11 and F12 are left to the browser. */
 export const COMMANDS = {
-  step: { key: "F8", act: paused(() => bench.run.step()) },
-  back: { key: "F7", act: paused(() => bench.run.back()) },
-  run: { key: "F9", act: () => (bench.player.isRunning ? bench.player.pause() : bench.player.play()) },
-  toCursor: { key: "F4", act: () => bench.player.play(view.cursorLine) },
-  reset: { key: "Ctrl+F2", act: paused(() => bench.run.reset()) },
+  step: { key: "F8", act: paused((run) => run.step()) },
+  back: { key: "F7", act: paused((run) => run.seek(run.position - 1)) },
+  run: { key: "F9", act: playOrPause },
+  toCursor: { key: "F4", act: ({ workspace, view }) => workspace.player.play(view.cursorLine) },
+  reset: { key: "Ctrl+F2", act: paused((run) => run.reset()) },
   open: { key: "Ctrl+O", act: pickAndOpen },
   save: { key: "Ctrl+S", act: saveFile },
-  help: { key: "F1", act: () => view.set({ dialog: { kind: "help" } }) },
-} satisfies Record<string, Command>;
+  help: { key: "F1", act: ({ view }) => view.set({ dialog: { kind: "help" } }) },
+} satisfies Record<string, Shortcut>;
 
-export function onKey(event: KeyboardEvent): void {
+export function onKey(page: Page, event: KeyboardEvent): void {
   // By the key's place, so that a Russian layout changes nothing.
   const key = `${event.ctrlKey || event.metaKey ? "Ctrl+" : ""}${event.code.replace("Key", "")}`;
   const command = Object.values(COMMANDS).find((each) => each.key === key);
-  if (!command || event.altKey || event.shiftKey || view.dialog) return;
+  if (!command || event.altKey || event.shiftKey || page.view.dialog) return;
   event.preventDefault();
-  command.act();
+  command.act(page);
 }

@@ -1,13 +1,15 @@
 import { html, type TemplateResult } from "lit";
 import { customElement } from "lit/decorators.js";
-import { BenchElement, notices, programs } from "../app.ts";
-import type { Watchable } from "../element.ts";
 import { download } from "../files.ts";
+import { localized } from "../messages/index.ts";
+import type { PageState } from "../page.ts";
+import { FrameElement } from "../page.ts";
 import type { Notice } from "../state/notices.ts";
+import type { Watchable } from "../state/observable.ts";
 import { button } from "../widgets.ts";
 
 /** Offers stored data that cannot be read for download. It is never removed unasked. */
-export function warnOfUnreadable(): void {
+export function warnOfUnreadable({ programs, notices, grader }: PageState): void {
   for (const entry of programs.unreadable) {
     const topic = `unreadable ${entry.id}`;
     const discard = (): void => {
@@ -16,28 +18,31 @@ export function warnOfUnreadable(): void {
     };
     notices.warn(
       topic,
-      (m) => m.storage.unreadable,
-      { label: (m) => m.storage.download, act: () => download(`alu1-${entry.id}.txt`, entry.text) },
-      { label: (m) => m.storage.discard, act: discard },
+      localized((m) => m.storage.unreadable),
+      {
+        label: localized((m) => m.storage.download),
+        act: () => download(`${grader.machine.id}-${entry.id}.txt`, entry.text),
+      },
+      { label: localized((m) => m.storage.discard), act: discard },
     );
   }
 }
 
 @customElement("alu-notices")
-export class NoticeList extends BenchElement {
+export class NoticeList extends FrameElement {
   protected override watched(): Watchable[] {
-    return [notices];
+    return [this.page.notices];
   }
 
   private notice({ topic, kind, text, actions }: Notice): TemplateResult {
     return html`<div class="card notice ${kind}" role=${kind === "problem" ? "alert" : "status"}>
       <div>${kind === "problem" ? "⚠ " : ""}${text[this.language]}
-        ${actions.map(({ label, act }) => html`${button(label(this.m, this.language), act)} `)}</div>
-      <button aria-label=${this.m.close} @click=${() => notices.dismiss(topic)}>×</button>
+        ${actions.map(({ label, act }) => html`${button(label[this.language], act)} `)}</div>
+      <button aria-label=${this.m.close} @click=${() => this.page.notices.dismiss(topic)}>×</button>
     </div>`;
   }
 
   protected override render(): TemplateResult[] {
-    return notices.shown.map((notice) => this.notice(notice));
+    return this.page.notices.shown.map((notice) => this.notice(notice));
   }
 }

@@ -1,21 +1,12 @@
+import { hasRosterHeader } from "../../grading/class/roster.ts";
 import { isLitter, isZipName } from "../../grading/class/submissions.ts";
-import { parseImage } from "../../machines/alu1/assembler/image.ts";
-import { decodeSource } from "../../machines/alu1/assembler/source-file.ts";
-import { isBuiltIn } from "../../machines/alu1/grader/tasks/task.ts";
-import { parseFieldTable, writtenFields } from "../../machines/alu1/model/field-table-file.ts";
-import { programAfter } from "../../machines/alu1/ui/state/starters.ts";
-import { baseName, caseSettings, choiceOfFiles } from "../../machines/alu1/ui/state/task-choice.ts";
-import { within } from "../../text/input-error.ts";
 import { MAX_TABLE_BYTES } from "../../text/limits.ts";
 import type { NamedBytes } from "../../text/named-bytes.ts";
-import { bench, classroom, notices, programs, view } from "../app.ts";
 import { submissionsIn } from "../check/class-files.ts";
-import { type GivenFile, given, pickFiles, readBytes, readFile } from "../files.ts";
-import { isRoster, isTaskFile, kindOf } from "./file-kinds.ts";
-
-function stem(path: string): string {
-  return baseName(path).replace(/(?<=.)\.[^.]*$/, "");
-}
+import type { GivenFile } from "../files.ts";
+import { given, pickFiles, readBytes } from "../files.ts";
+import { isJsonName, isTableName, movedFirst } from "../given-files.ts";
+import type { Page } from "../page.ts";
 
 function readAll(files: readonly GivenFile[]): Promise<NamedBytes[]> {
   return Promise.all(
@@ -23,90 +14,53 @@ function readAll(files: readonly GivenFile[]): Promise<NamedBytes[]> {
   );
 }
 
-function movedFirst(files: NamedBytes[], first: NamedBytes | undefined): NamedBytes[] {
-  return first ? [first, ...files.filter((file) => file !== first)] : files;
+function findRoster({ machine }: Page, files: NamedBytes[]): NamedBytes | undefined {
+  return files.find((file) => isTableName(file.name) && !machine.files.isOwnTable(file) && hasRosterHeader(file.bytes));
 }
 
-async function openProgram(file: File): Promise<void> {
-  const isImage = kindOf(file.name) === "image";
-  const text = await readFile(file, decodeSource);
-  const words = isImage ? within({ file: file.name }, () => parseImage(text)) : undefined;
-  programs.add(programAfter(bench.program, stem(file.name), isImage ? "" : text, words));
+function setRoster(page: Page, files: NamedBytes[]): void {
+  const roster = findRoster(page, files) ?? files.find(({ name }) => !isJsonName(name));
+  page.classroom.set({ rosterFiles: movedFirst(files, roster) });
+  page.view.set({ panel: "classroom" });
 }
 
-export async function openFieldTable(file: File): Promise<void> {
-  const fields = writtenFields(await readFile(file, (bytes) => parseFieldTable(decodeSource(bytes))));
-  // A table that the student has made is work too, so the new one goes with a copy of the program.
-  if (bench.program.fields) programs.add({ ...bench.program, fields });
-  else programs.update({ fields });
-  view.set({ panel: "fields" });
+export async function openRoster(page: Page, files: readonly GivenFile[]): Promise<void> {
+  setRoster(page, await readAll(files));
 }
 
-function openTask(files: NamedBytes[]): void {
-  const taskFile = files.find(isTaskFile) ?? files.find(({ name }) => kindOf(name) === "json");
-  bench.chooseTask(choiceOfFiles(taskFile ? "task" : "dumps", movedFirst(files, taskFile)));
-  if (view.panel !== "classroom" || bench.task.problem) view.set({ panel: "check" });
-}
-
-export async function pickTaskFiles(): Promise<void> {
-  const files = given(await pickFiles(true));
-  if (files.length > 0) await notices.guard(async () => openTask(await readAll(files)));
-}
-
-export async function openRoster(files: readonly GivenFile[]): Promise<void> {
-  const read = await readAll(files);
-  const roster = read.find(isRoster) ?? read.find(({ name }) => kindOf(name) !== "json");
-  classroom.set({ rosterFiles: movedFirst(read, roster) });
-  view.set({ panel: "classroom" });
-}
-
-export async function openClass(files: readonly GivenFile[]): Promise<void> {
+export async function openClass({ classroom, view }: Page, files: readonly GivenFile[]): Promise<void> {
   classroom.set({ submissions: await submissionsIn(files) });
-  view.set({ panel: "classroom", isPanelTall: true, isHardware: false });
+  view.set({ panel: "classroom", isPanelTall: true, showsExtraView: false });
 }
 
-/** Opens a student's file with the task that it was graded against, at its simplest failure. */
-export function openSubmission(index: number): void {
-  if (!classroom.graded) return;
-  const { file, student, task, read } = classroom.graded.jobs[index];
-  const [failure] = classroom.graded.report.results[index].counterexamples;
-  const source = within({ file }, () => decodeSource(read()));
-  const taskFile = classroom.rosterFiles.find(({ name }) => name === task.name);
-  const isPlain = isBuiltIn(task.goal) && task.goal.id === task.name;
-  const choice = taskFile
-    ? choiceOfFiles("task", movedFirst(classroom.rosterFiles.slice(1), taskFile))
-    : classroom.choice;
-  programs.add({
-    name: student || file.split("/").slice(-2).join("/"),
-    source,
-    task: isPlain ? { id: task.name } : choice,
-    fields: task.fields && writtenFields(task.fields),
-    ...caseSettings(task, failure && [failure.Ax, failure.Bx]),
-  });
-  view.set({ isPanelTall: false });
-}
-
-async function openSettings(files: readonly GivenFile[]): Promise<void> {
+async function openSettings(page: Page, files: readonly GivenFile[]): Promise<void> {
   const read = await readAll(files);
-  const isLoneJson = read.length === 1 && kindOf(read[0].name) === "json";
-  if (read.some(isRoster)) await openRoster(files);
-  else if (isLoneJson && !isTaskFile(read[0])) await openFieldTable(files[0].file);
-  else openTask(read);
+  if (findRoster(page, read)) setRoster(page, read);
+  else page.machine.files.openSettings(read);
 }
 
 /** Sends each file where it belongs. Several programs, a folder or a zip are a class. */
-export async function openFiles(all: readonly GivenFile[]): Promise<void> {
+export async function openFiles(page: Page, all: readonly GivenFile[]): Promise<void> {
   const files = all.length > 1 ? all.filter(({ path }) => !isLitter(path)) : all;
-  const settings = files.filter(({ path }) => !path.includes("/") && ["json", "table"].includes(kindOf(path)));
+  const settings = files.filter(({ path }) => !path.includes("/") && (isJsonName(path) || isTableName(path)));
   const work = files.filter((file) => !settings.includes(file));
   const isClass = work.length > 1 || work.some(({ path }) => isZipName(path) || path.includes("/"));
-  const goesToClass = work.length > 0 && (isClass || view.panel === "classroom");
-  if (work.length > 0 && !goesToClass) await openProgram(work[0].file);
-  if (settings.length > 0) await openSettings(settings);
-  if (goesToClass) await openClass(work);
+  const goesToClass = work.length > 0 && (isClass || page.view.panel === "classroom");
+  if (work.length > 0 && !goesToClass) await page.machine.files.openProgram(work[0].file);
+  if (settings.length > 0) await openSettings(page, settings);
+  if (goesToClass) await openClass(page, work);
 }
 
-export async function pickAndOpen(): Promise<void> {
+/** Shows the browser's file dialog, and hands what is picked to `open`. */
+export async function pickFor(page: Page, open: (page: Page, files: GivenFile[]) => Promise<void>): Promise<void> {
   const files = given(await pickFiles(true));
-  await notices.guard(() => openFiles(files));
+  if (files.length > 0) await page.notices.guard(() => open(page, files));
+}
+
+export function pickAndOpen(page: Page): Promise<void> {
+  return pickFor(page, openFiles);
+}
+
+export function pickTaskFiles(page: Page): Promise<void> {
+  return pickFor(page, async ({ machine }, files) => machine.files.openTask(await readAll(files)));
 }

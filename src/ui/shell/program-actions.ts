@@ -1,28 +1,16 @@
-import { disassemble } from "../../machines/alu1/assembler/disassemble.ts";
-import { programAfter, translatedExample } from "../../machines/alu1/ui/state/starters.ts";
 import type { Language } from "../../text/language.ts";
-import { bench, notices, programs, settings, view } from "../app.ts";
-import { setLanguage } from "../element.ts";
 import { download } from "../files.ts";
-import { messages } from "../messages/index.ts";
-import { LINK_PREFIX, linkFragment, programInFragment } from "../state/share-link.ts";
+import type { PageState } from "../page.ts";
+import { linkFragment, programInFragment } from "../state/share-link.ts";
+import type { TabState } from "../state/tab.ts";
 
-export function saveFile(): void {
-  // Memory filled by hand is saved as its spelled-out text, which every command reads.
-  download(`${bench.program.name}.alu`, bench.text);
+export function saveFile({ programs, workspace, grader }: PageState): void {
+  download(programs.current.name + grader.sourceEndings[0], workspace.text);
 }
 
-export function memoryToSource(): Promise<void> {
-  return notices.guard(() => {
-    const { program, assembly, fields, language } = bench;
-    const source = disassemble(program.words ?? assembly.words, fields);
-    programs.add(programAfter(program, messages[language].memory.sourceName(program.name), source));
-  });
-}
-
-export function share(): Promise<void> {
+export function share({ programs, notices, view }: TabState): Promise<void> {
   return notices.guard(async () => {
-    const link = location.href.split("#")[0] + linkFragment(bench.program);
+    const link = location.href.split("#")[0] + linkFragment(programs.current, programs.codec);
     view.set({ dialog: { kind: "share", link, isCopied: false } });
     // A page served without HTTPS has no clipboard; the dialog shows the link either way.
     const isCopied = await navigator.clipboard?.writeText(link).then(
@@ -33,19 +21,19 @@ export function share(): Promise<void> {
   });
 }
 
-export function openLink(): void {
-  if (!location.hash.startsWith(LINK_PREFIX)) return;
+export function openLink({ programs, notices }: TabState): void {
+  if (!location.hash.startsWith(programs.codec.linkPrefix)) return;
   notices.guard(() => {
-    programs.add(programInFragment(location.hash));
+    programs.add(programInFragment(location.hash, programs.codec));
     // Otherwise a reload would leave the student's edits for the link's program.
     history.replaceState(null, "", location.pathname + location.search);
   });
 }
 
-export function switchLanguage(language: Language): void {
-  const source = translatedExample(bench.program.source, bench.language, language);
-  settings.set("language", language);
-  setLanguage(language);
-  bench.set({ language });
-  if (source) programs.reword(source);
+/** The comments of an example that has not been changed follow the language. */
+export function switchLanguage({ view, programs, starters }: TabState, language: Language): void {
+  const open = starters.examples(view.language).find(({ source }) => source === programs.current.source);
+  const translated = starters.examples(language).find(({ name }) => name === open?.name);
+  view.set({ language });
+  if (translated) programs.reword(translated.source);
 }

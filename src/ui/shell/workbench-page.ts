@@ -1,10 +1,8 @@
 import { html, type TemplateResult } from "lit";
 import { customElement, query } from "lit/decorators.js";
 import { classMap } from "lit/directives/class-map.js";
-import { until } from "lit/directives/until.js";
-import { BenchElement, bench, view } from "../app.ts";
-import "../../machines/alu1/ui/diagram/machine-view.ts";
 import type { EditorCard } from "../editor/editor-card.ts";
+import { FrameElement } from "../page.ts";
 import "../editor/editor-card.ts";
 import "../panels/panel-tabs.ts";
 import "./dialogs.ts";
@@ -13,39 +11,30 @@ import "./notice-list.ts";
 import "./run-controls.ts";
 import "./layout.css";
 
-let hardwareCode: Promise<unknown> | undefined;
-
 @customElement("alu-workbench")
-export class WorkbenchPage extends BenchElement {
+export class WorkbenchPage extends FrameElement {
   @query("alu-editor") private editor!: EditorCard;
 
-  /** Loaded when first asked for: a student doing lab 1 never needs it. */
-  private hardware(): TemplateResult {
-    hardwareCode ??= import("../../machines/alu1/ui/hardware/hardware-view.ts").then(
-      () => "",
-      () => this.m.header.notLoaded,
-    );
-    const { text, fields, mode, program, run } = bench;
-    const address = mode === "hand" ? undefined : (run.now.step?.address ?? run.now.address);
-    return html`<div class="card hardware-card">${until(hardwareCode)}
-      <alu-hardware .source=${text} .fields=${fields} .abstract=${mode === "control"} .name=${program.name}
-        .address=${address}></alu-hardware></div>`;
-  }
-
   protected override updated(): void {
-    document.title = `${bench.program.name} — ${this.m.header.title}`;
+    const { programs, machine } = this.page;
+    document.title = `${programs.current.name} — ${machine.texts().title}`;
   }
 
   protected override render(): TemplateResult {
-    const { isHardware, isPanelTall } = view;
-    return html`<alu-header></alu-header>
-      <main class=${classMap({ "with-hardware": isHardware, tall: isPanelTall })}
+    const { page } = this;
+    const { view, machine } = page;
+    const extra = view.showsExtraView ? machine.views.extraView?.() : undefined;
+    const besideEditor = extra
+      ? html`<div class="card extra-view">${extra.render()}</div>`
+      : html`<div class="card diagram">${machine.views.diagram()}</div><alu-panels class="card" .page=${page}></alu-panels>`;
+    return html`<alu-header .page=${page}></alu-header>
+      <main class=${classMap({ "with-extra-view": extra !== undefined, tall: view.isPanelTall })}
         @go-to-line=${({ detail }: CustomEvent<number>) => this.editor.source.goToLine(detail)}>
-        <alu-controls></alu-controls>
-        <alu-editor class="card"></alu-editor>
-        ${isHardware ? this.hardware() : html`<alu-machine class="card"></alu-machine><alu-panels class="card"></alu-panels>`}
+        <alu-controls .page=${page}></alu-controls>
+        <alu-editor class="card" .page=${page}></alu-editor>
+        ${besideEditor}
       </main>
-      <alu-notices></alu-notices>
-      <alu-dialogs></alu-dialogs>`;
+      <alu-notices .page=${page}></alu-notices>
+      <alu-dialogs .page=${page}></alu-dialogs>`;
   }
 }

@@ -1,10 +1,10 @@
 import { describeProblem, problemOf } from "../../text/input-error.ts";
-import { type Localized, localize, type MessagePicker } from "../../text/language.ts";
-import { type Catalogue, messages } from "../messages/index.ts";
+import type { Localized } from "../../text/language.ts";
+import { localized } from "../messages/index.ts";
 import { Observable } from "./observable.ts";
 
 export interface NoticeAction {
-  label: MessagePicker<Catalogue>;
+  label: Localized;
   act: () => void;
 }
 
@@ -22,13 +22,16 @@ const NEWS_MS = 8000;
 export class Notices extends Observable {
   shown: Notice[] = [];
 
-  tell(topic: string, say: MessagePicker<Catalogue>, ...actions: NoticeAction[]): void {
-    const notice = this.show({ topic, kind: "news", text: localize(messages, say), actions });
-    if (actions.length === 0) setTimeout(() => this.shown.includes(notice) && this.dismiss(topic), NEWS_MS);
+  tell(topic: string, text: Localized, ...actions: NoticeAction[]): void {
+    const notice = this.show({ topic, kind: "news", text, actions });
+    if (actions.length > 0) return;
+    setTimeout(() => {
+      if (this.shown.includes(notice)) this.dismiss(topic);
+    }, NEWS_MS);
   }
 
-  warn(topic: string, say: MessagePicker<Catalogue>, ...actions: NoticeAction[]): void {
-    this.show({ topic, kind: "problem", text: localize(messages, say), actions });
+  warn(topic: string, text: Localized, ...actions: NoticeAction[]): void {
+    this.show({ topic, kind: "problem", text, actions });
   }
 
   /** Runs something that may refuse its input, and shows the error. */
@@ -38,7 +41,10 @@ export class Notices extends Observable {
       await work();
     } catch (error) {
       const problem = problemOf(error);
-      this.warn("error", (_, language) => describeProblem(problem, language));
+      this.warn(
+        "error",
+        localized((_, language) => describeProblem(problem, language)),
+      );
     }
   }
 

@@ -1,5 +1,10 @@
-/** State that tells its listeners when it has changed. */
-export class Observable {
+/** Something that tells its listeners when it has changed. */
+export interface Watchable {
+  /** Returns the function that ends the subscription. */
+  subscribe(listener: () => void): () => void;
+}
+
+export class Observable implements Watchable {
   private readonly listeners = new Set<() => void>();
 
   subscribe(listener: () => void): () => void {
@@ -16,7 +21,8 @@ export class Observable {
 export function memoizeLast<Args extends unknown[], T>(compute: (...args: Args) => T): (...args: Args) => T {
   let latest: { args: Args; result: T } | undefined;
   return (...args) => {
-    if (!latest?.args.every((arg, index) => arg === args[index])) latest = { args, result: compute(...args) };
+    if (latest?.args.every((arg, index) => arg === args[index])) return latest.result;
+    latest = { args, result: compute(...args) };
     return latest.result;
   };
 }

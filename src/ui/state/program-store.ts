@@ -1,11 +1,9 @@
-import { isSameWork, type Program, parseProgram, serializeProgram } from "../../machines/alu1/ui/state/program.ts";
-
-const PREFIX = "alu1.program.";
+import type { ProgramCodec, StoredProgram } from "./codec.ts";
 
 /** A browser that blocks storage throws as soon as it is asked for it. */
 export type OpenStorage = () => Storage;
 
-export interface StoredEntry {
+export interface StoredEntry<Program> {
   id: string;
   program: Program;
 }
@@ -16,32 +14,32 @@ export interface Unreadable {
   text: string;
 }
 
-function parsed(text: string): Program | undefined {
-  try {
-    return parseProgram(text);
-  } catch {
-    return undefined;
-  }
-}
-
 /** The stored programs. Each has a key of its own, so that no tab ever rewrites the list. */
-export class ProgramStore {
+export class ProgramStore<Program extends StoredProgram> {
   /** What storage refused, kept for as long as the tab lives. */
   private readonly unsaved = new Map<string, Program>();
 
-  constructor(private readonly storage: OpenStorage) {}
+  private readonly prefix: string;
+
+  constructor(
+    private readonly storage: OpenStorage,
+    machineId: string,
+    readonly codec: ProgramCodec<Program>,
+  ) {
+    this.prefix = `${machineId}.program.`;
+  }
 
   get hasUnsaved(): boolean {
     return this.unsaved.size > 0;
   }
 
-  list(): { programs: StoredEntry[]; unreadable: Unreadable[]; isBlocked: boolean } {
+  list(): { programs: StoredEntry<Program>[]; unreadable: Unreadable[]; isBlocked: boolean } {
     const programs = new Map<string, Program>();
     const unreadable: Unreadable[] = [];
-    const ids = this.attempt((storage) => Object.keys(storage).filter((key) => key.startsWith(PREFIX)));
-    for (const id of (ids ?? []).map((key) => key.slice(PREFIX.length))) {
+    const ids = this.attempt((storage) => Object.keys(storage).filter((key) => key.startsWith(this.prefix)));
+    for (const id of (ids ?? []).map((key) => key.slice(this.prefix.length))) {
       const text = this.storedText(id) ?? "";
-      const program = parsed(text);
+      const program = this.parsed(text);
       if (program) programs.set(id, program);
       else unreadable.push({ id, text });
     }
@@ -58,14 +56,14 @@ export class ProgramStore {
   hasChanged(id: string, seen: Program | undefined): boolean {
     const text = this.storedText(id);
     if (!text) return false;
-    const stored = parsed(text);
-    return !stored || !seen || !isSameWork(stored, seen);
+    const stored = this.parsed(text);
+    return !stored || !seen || !this.codec.isSameWork(stored, seen);
   }
 
   /** False if storage is full or blocked. */
   put(id: string, program: Program): boolean {
     const isSaved = this.attempt((storage) => {
-      storage.setItem(PREFIX + id, serializeProgram(program));
+      storage.setItem(this.prefix + id, this.codec.serialize(program));
       return true;
     });
     if (isSaved) this.unsaved.delete(id);
@@ -74,16 +72,24 @@ export class ProgramStore {
   }
 
   stored(id: string): Program | undefined {
-    return parsed(this.storedText(id) ?? "");
+    return this.parsed(this.storedText(id) ?? "");
   }
 
   remove(id: string): void {
     this.unsaved.delete(id);
-    this.attempt((storage) => storage.removeItem(PREFIX + id));
+    this.attempt((storage) => storage.removeItem(this.prefix + id));
+  }
+
+  private parsed(text: string): Program | undefined {
+    try {
+      return this.codec.parse(text);
+    } catch {
+      return undefined;
+    }
   }
 
   private storedText(id: string): string | undefined {
-    return this.attempt((storage) => storage.getItem(PREFIX + id)) ?? undefined;
+    return this.attempt((storage) => storage.getItem(this.prefix + id)) ?? undefined;
   }
 
   private attempt<T>(use: (storage: Storage) => T): T | undefined {

@@ -1,21 +1,13 @@
-import { isSameWork, type Program } from "../../machines/alu1/ui/state/program.ts";
+import { localized } from "../messages/index.ts";
+import type { ProgramCodec, StoredProgram } from "./codec.ts";
 import type { Notices } from "./notices.ts";
 import { Observable } from "./observable.ts";
 import type { ProgramStore, StoredEntry, Unreadable } from "./program-store.ts";
 import type { Settings } from "./settings.ts";
 
-/** Larger task files would crowd the programs themselves out of a browser's few megabytes. */
-export const MAX_STORED_TASK_BYTES = 256 * 1024;
-
-function storable(program: Program): Program {
-  const files = program.task && "files" in program.task ? program.task.files : [];
-  const size = files.reduce((sum, { bytes }) => sum + bytes.length, 0);
-  return size > MAX_STORED_TASK_BYTES ? { ...program, task: undefined } : program;
-}
-
 /** The student's programs and the open one. Nothing here overwrites work but an edit of that very work. */
-export class Programs extends Observable {
-  all: StoredEntry[] = [];
+export class Programs<Program extends StoredProgram = StoredProgram> extends Observable {
+  all: StoredEntry<Program>[] = [];
   unreadable: Unreadable[] = [];
   id: string;
   current: Program;
@@ -25,7 +17,7 @@ export class Programs extends Observable {
   private seen: Program | undefined;
 
   constructor(
-    private readonly store: ProgramStore,
+    private readonly store: ProgramStore<Program>,
     private readonly settings: Settings,
     private readonly notices: Notices,
     private readonly first: () => Program,
@@ -33,8 +25,16 @@ export class Programs extends Observable {
     super();
     this.id = store.newId();
     this.current = first();
-    if (this.refresh().isBlocked) notices.warn("storage", (m) => m.storage.refused);
+    if (this.refresh().isBlocked)
+      notices.warn(
+        "storage",
+        localized((m) => m.storage.refused),
+      );
     this.openAny(settings.get("program"));
+  }
+
+  get codec(): ProgramCodec<Program> {
+    return this.store.codec;
   }
 
   get hasUnsaved(): boolean {
@@ -62,14 +62,21 @@ export class Programs extends Observable {
 
   add(program: Program): void {
     this.refresh();
-    const twin = this.all.find((each) => each.program.name === program.name && isSameWork(each.program, program));
+    const isTwin = (other: Program): boolean => other.name === program.name && this.codec.isSameWork(other, program);
+    const twin = this.all.find((each) => isTwin(each.program));
     this.show(twin?.id ?? this.store.newId(), { ...program, name: twin ? program.name : this.freeName(program.name) });
     this.save();
   }
 
   update(change: Partial<Program>): void {
+    const isWhole = (): boolean => this.codec.storable(this.current) === this.current;
+    const wasWhole = isWhole();
     this.current = { ...this.current, ...change };
-    if (change.task && !storable(this.current).task) this.notices.tell("task", (m) => m.storage.taskTooLarge);
+    if (wasWhole && !isWhole())
+      this.notices.tell(
+        "task",
+        localized((m) => m.storage.taskTooLarge),
+      );
     this.save();
   }
 
@@ -81,7 +88,8 @@ export class Programs extends Observable {
   }
 
   rename(name: string): void {
-    if (name.trim() && name !== this.current.name) this.update({ name: this.freeName(name.trim()) });
+    if (name.trim() && name !== this.current.name)
+      this.update({ name: this.freeName(name.trim()) } as Partial<Program>);
   }
 
   removeCurrent(): void {
@@ -95,7 +103,11 @@ export class Programs extends Observable {
       this.notices.dismiss(topic);
       this.add(removed);
     };
-    this.notices.tell(topic, (m) => m.programs.removed(removed.name), { label: (m) => m.programs.undo, act });
+    this.notices.tell(
+      topic,
+      localized((m) => m.programs.removed(removed.name)),
+      { label: localized((m) => m.programs.undo), act },
+    );
   }
 
   discard({ id }: Unreadable): void {
@@ -125,10 +137,17 @@ export class Programs extends Observable {
       this.current = { ...this.current, name: this.freeName(this.current.name) };
       const { name } = this.current;
       this.settings.set("program", this.id);
-      this.notices.warn("fork", (m) => m.storage.forked(name));
+      this.notices.warn(
+        "fork",
+        localized((m) => m.storage.forked(name)),
+      );
     }
-    if (this.store.put(this.id, storable(this.current))) this.seen = this.current;
-    if (this.hasUnsaved) this.notices.warn("storage", (m) => m.storage.refused);
+    if (this.store.put(this.id, this.codec.storable(this.current))) this.seen = this.current;
+    if (this.hasUnsaved)
+      this.notices.warn(
+        "storage",
+        localized((m) => m.storage.refused),
+      );
     else this.notices.dismiss("storage");
     const saved = { id: this.id, program: this.current };
     const index = this.all.findIndex(({ id }) => id === this.id);

@@ -1,10 +1,9 @@
 import { deflateSync, inflateSync, strFromU8, strToU8 } from "fflate";
-import { type Program, parseProgram, serializeProgram } from "../../machines/alu1/ui/state/program.ts";
 import { InputError } from "../../text/input-error.ts";
 import { MAX_TEXT_BYTES } from "../../text/limits.ts";
 import { inputError } from "../messages/index.ts";
+import type { ProgramCodec, StoredProgram } from "./codec.ts";
 
-export const LINK_PREFIX = "#program=";
 export const MAX_LINK_CHARACTERS = 64_000;
 const MAX_UNPACKED_BYTES = 2 * MAX_TEXT_BYTES;
 
@@ -13,25 +12,28 @@ function tooLong(): InputError {
 }
 
 /** The fragment of a share link. A browser never sends a fragment to the server. */
-export function linkFragment(program: Program): string {
-  const bytes = strToU8(serializeProgram(program));
+export function linkFragment<Program extends StoredProgram>(program: Program, codec: ProgramCodec<Program>): string {
+  const bytes = strToU8(codec.serialize(program));
   if (bytes.length > MAX_UNPACKED_BYTES) throw tooLong();
   const base64 = btoa(strFromU8(deflateSync(bytes, { level: 9 }), true));
-  const fragment = LINK_PREFIX + base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+  const fragment = codec.linkPrefix + base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
   if (fragment.length > MAX_LINK_CHARACTERS) throw tooLong();
   return fragment;
 }
 
-export function programInFragment(fragment: string): Program {
+export function programInFragment<Program extends StoredProgram>(
+  fragment: string,
+  codec: ProgramCodec<Program>,
+): Program {
   if (fragment.length > MAX_LINK_CHARACTERS) throw tooLong();
   try {
     // A messenger may wrap a long link, or take in the full stop after it.
-    const letters = fragment.slice(LINK_PREFIX.length).replace(/%[\da-f]{2}|[^\w-]/gi, "");
+    const letters = fragment.slice(codec.linkPrefix.length).replace(/%[\da-f]{2}|[^\w-]/gi, "");
     const packed = strToU8(atob(letters.replaceAll("-", "+").replaceAll("_", "/")), true);
     // Given a buffer, fflate never grows it.
     const bytes = inflateSync(packed, { out: new Uint8Array(MAX_UNPACKED_BYTES + 1) });
     if (bytes.length > MAX_UNPACKED_BYTES) throw tooLong();
-    return parseProgram(strFromU8(bytes));
+    return codec.parse(strFromU8(bytes));
   } catch (error) {
     throw error instanceof InputError ? error : inputError("bad-link", (m) => m.share.damaged);
   }

@@ -1,38 +1,42 @@
-import { type Language, languageOf } from "../../text/language.ts";
+import type { Language } from "../../text/language.ts";
+import { languageOf } from "../../text/language.ts";
 import { Observable } from "./observable.ts";
 import type { Settings } from "./settings.ts";
 
-export const PANELS = ["check", "trace", "memory", "fields", "reference", "classroom"] as const;
-export type Panel = (typeof PANELS)[number];
+export type Dialog = { kind: "help" | "report" } | { kind: "share"; link: string; isCopied: boolean };
 
-type Shown = Pick<View, "panel" | "isPanelTall" | "isHardware" | "dialog" | "theme" | "showsMeanings">;
+type Shown = Pick<View, "language" | "panel" | "isPanelTall" | "showsExtraView" | "dialog" | "theme" | "showsMeanings">;
 
 /** What the page shows, as opposed to what the student has made. */
 export class View extends Observable {
-  panel: Panel = "check";
+  /** Follows the browser until it is chosen. */
+  language: Language;
+  /** The id of one of the frame's panels, or of the machine's. */
+  panel = "check";
   isPanelTall = false;
-  isHardware = false;
-  dialog: { kind: "help" | "report" } | { kind: "share"; link: string; isCopied: boolean } | undefined;
+  showsExtraView = false;
+  dialog: Dialog | undefined;
   /** Follows the system until it is chosen. */
   theme: string | undefined;
   showsMeanings: boolean;
   /** Kept by the editor, for "run to cursor". */
   cursorLine = 1;
 
-  constructor(private readonly settings: Settings) {
+  constructor(
+    private readonly settings: Settings,
+    browserLocale: string,
+  ) {
     super();
+    this.language = languageOf(settings.get("language") ?? browserLocale);
     this.theme = settings.get("theme");
     this.showsMeanings = settings.get("meanings") !== "false";
   }
 
   set(shown: Partial<Shown>): void {
     Object.assign(this, shown);
+    if (shown.language) this.settings.set("language", shown.language);
     if (shown.theme) this.settings.set("theme", shown.theme);
     if ("showsMeanings" in shown) this.settings.set("meanings", String(this.showsMeanings));
     this.changed();
   }
-}
-
-export function startingLanguage(settings: Settings, browserLocale: string): Language {
-  return languageOf(settings.get("language") ?? browserLocale);
 }

@@ -1,12 +1,9 @@
+import type { Example } from "../../../text/examples.ts";
 import type { Language, Localized } from "../../../text/language.ts";
 
-export interface Example {
-  /** The file's name without `.alu`. */
-  name: string;
+export interface Alu1Example extends Example {
   /** The built-in task that it passes. */
   task: string;
-  title: string;
-  source: string;
 }
 
 const FILES: Localized<Record<string, string>> = {
@@ -20,7 +17,7 @@ export function taskNamedIn(source: string): string | undefined {
 }
 
 /** The worked microprograms, with comments in the given language. */
-export function examples(language: Language): Example[] {
+export function examples(language: Language): Alu1Example[] {
   return Object.entries(FILES[language]).map(([path, source]) => ({
     name: path.slice(path.lastIndexOf("/") + 1, -".alu".length),
     task: taskNamedIn(source) ?? "",

@@ -1,11 +1,12 @@
 import type { Command } from "commander";
 import { oneOf } from "../../../cli/arguments.ts";
 import type { Context } from "../../../cli/context.ts";
-import { messages } from "../../../cli/messages/index.ts";
-import { deliver, jsonText } from "../../../cli/output.ts";
+import { deliver } from "../../../cli/output.ts";
 import { withExamples } from "../../../cli/usage.ts";
+import { jsonText } from "../../../text/json-text.ts";
 import { formatImage } from "../assembler/image.ts";
 import { formatListing } from "../assembler/listing.ts";
+import { messages } from "./messages/index.ts";
 import { assembleFile } from "./program-file.ts";
 
 const FORMATS = ["listing", "hex", "bin", "json"] as const;

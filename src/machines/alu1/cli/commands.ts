@@ -1,27 +1,29 @@
-import type { Command } from "commander";
-import type { Context } from "../../../cli/context.ts";
-import { messages } from "../../../cli/messages/index.ts";
-import { type Localized, localize } from "../../../text/language.ts";
+import type { CommandEntry, CommandSet } from "../../../cli/commands.ts";
+import type { Localized } from "../../../text/language.ts";
+import { localize } from "../../../text/language.ts";
+import { messages } from "./messages/index.ts";
 
-interface CommandEntry {
-  summary: Localized;
-  load: () => Promise<{ define: (command: Command, context: Context) => void }>;
+function entry(name: keyof typeof messages.en.commands, load: CommandEntry["load"]): CommandEntry {
+  return { summary: localize(messages, (m) => m.commands[name]), load };
 }
 
-function entry(name: keyof typeof messages.en.commands, load: CommandEntry["load"]): [string, CommandEntry] {
-  return [name, { summary: localize(messages, (m) => m.commands[name]), load }];
-}
+export const alu1About: Localized = localize(messages, (m) => m.about);
 
-export const COMMANDS = Object.fromEntries([
-  entry("asm", () => import("./asm.ts")),
-  entry("disasm", () => import("./disasm.ts")),
-  entry("run", () => import("./run.ts")),
-  entry("grade", () => import("./grade.ts")),
-  entry("tasks", () => import("./tasks.ts")),
-  entry("dumps", () => import("./dumps.ts")),
-  entry("examples", () => import("./examples.ts")),
-  entry("serve", () => import("../../../cli/commands/serve.ts")),
-  entry("verilog", () => import("./verilog.ts")),
-  entry("synth", () => import("./synth.ts")),
-  entry("logic", () => import("../../../cli/commands/logic.ts")),
-]);
+export const alu1Commands: CommandSet = {
+  commands: {
+    asm: entry("asm", () => import("./asm.ts")),
+    disasm: entry("disasm", () => import("./disasm.ts")),
+    run: entry("run", () => import("./run.ts")),
+    grade: entry("grade", () => import("./grade.ts")),
+    tasks: entry("tasks", () => import("./tasks.ts")),
+    dumps: entry("dumps", () => import("./dumps.ts")),
+    examples: entry("examples", () => import("./examples.ts")),
+    verilog: entry("verilog", () => import("./verilog.ts")),
+    synth: entry("synth", () => import("./synth.ts")),
+  },
+  examples: [
+    "alu1 examples mul-unsigned -o mul.alu",
+    "alu1 run mul.alu --ax 200 --bx 123",
+    "alu1 grade mul.alu --task mul:unsigned",
+  ],
+};

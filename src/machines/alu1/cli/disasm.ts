@@ -1,13 +1,13 @@
 import type { Command } from "commander";
 import type { Context } from "../../../cli/context.ts";
-import { readFields, readWith } from "../../../cli/input.ts";
-import { messages } from "../../../cli/messages/index.ts";
 import { deliver, printNotice } from "../../../cli/output.ts";
 import { withExamples } from "../../../cli/usage.ts";
 import { messages as textMessages } from "../../../text/messages/index.ts";
 import { disassemble, reencodedAddresses } from "../assembler/disassemble.ts";
 import { parseImage } from "../assembler/image.ts";
 import { messages as assemblerMessages } from "../assembler/messages/index.ts";
+import { readFields, readWith } from "./input.ts";
+import { messages } from "./messages/index.ts";
 
 interface Options {
   fields?: string;

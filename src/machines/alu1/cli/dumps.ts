@@ -1,7 +1,6 @@
 import type { Command } from "commander";
 import { oneOf, wholeNumber } from "../../../cli/arguments.ts";
 import { type Context, EXIT } from "../../../cli/context.ts";
-import { inputError, messages } from "../../../cli/messages/index.ts";
 import { deliver, printNotice } from "../../../cli/output.ts";
 import { withExamples } from "../../../cli/usage.ts";
 import { excerpt } from "../../../text/characters.ts";
@@ -15,6 +14,7 @@ import { resultRegisters, stateRegister, taskOf } from "../grader/tasks/task.ts"
 import { formatDumps, seededSample } from "../grader/tasks/write-dumps.ts";
 import type { StateName } from "../model/registers.ts";
 import { DEFAULT_MAX_CYCLES } from "../model/run.ts";
+import { inputError, messages } from "./messages/index.ts";
 import { assembleFile } from "./program-file.ts";
 
 const ALL_PAIRS = 65_536;

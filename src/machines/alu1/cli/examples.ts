@@ -1,26 +1,14 @@
 import type { Command } from "commander";
 import type { Context } from "../../../cli/context.ts";
-import { inputError, messages } from "../../../cli/messages/index.ts";
+import { exampleText } from "../../../cli/examples.ts";
 import { deliver } from "../../../cli/output.ts";
 import { withExamples } from "../../../cli/usage.ts";
-import { excerpt } from "../../../text/characters.ts";
-import { alignColumns } from "../../../text/columns.ts";
-import { suggest } from "../../../text/suggest.ts";
 import { examples } from "../assembler/examples.ts";
+import { messages } from "./messages/index.ts";
 
-function exampleText(name: string | undefined, context: Context): string {
-  const all = examples(context.language);
-  if (name === undefined) return `${alignColumns(all.map((each) => [each.name, each.title])).join("\n")}\n`;
-  const found = all.find((each) => each.name === name.replace(/\.alu$/, ""));
-  if (found) return found.source;
-  const likely = suggest(
-    name,
-    all.map((each) => each.name),
-  );
-  throw inputError(
-    "usage",
-    (m) => `${m.unknownExample(excerpt(name))}; ${likely ? m.usage.didYouMean(likely) : m.listExamples}`,
-  );
+function printExample(name: string | undefined, output: string | undefined, context: Context): void {
+  const text = exampleText(examples(context.language), name?.replace(/\.alu$/, ""), "alu1 examples");
+  deliver(text, output, context);
 }
 
 export function define(command: Command, context: Context): void {
@@ -28,7 +16,5 @@ export function define(command: Command, context: Context): void {
   withExamples(command, context, ["alu1 examples", "alu1 examples div-restoring -o div.alu"])
     .argument("[NAME]", m.example)
     .option("-o, --output <OUT>", m.output)
-    .action((name: string | undefined, { output }: { output?: string }) =>
-      deliver(exampleText(name, context), output, context),
-    );
+    .action((name: string | undefined, { output }: { output?: string }) => printExample(name, output, context));
 }

@@ -1,58 +1,55 @@
-import { resolve } from "node:path";
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
+import { Option } from "commander";
 import { oneOf, wholeNumber } from "../../../cli/arguments.ts";
-import { type Context, EXIT } from "../../../cli/context.ts";
-import { markAll } from "../../../cli/grading/mark-all.ts";
-import { type ClassOptions, planClass } from "../../../cli/grading/plan-class.ts";
-import { inputError, messages } from "../../../cli/messages/index.ts";
-import { deliver, printNotice, refuseToReplaceInput } from "../../../cli/output.ts";
-import { isTerminal } from "../../../cli/system.ts";
+import type { Context } from "../../../cli/context.ts";
+import type { GradeOptions } from "../../../cli/grading/grade-class.ts";
+import { gradeClass, withClassOptions } from "../../../cli/grading/grade-class.ts";
+import type { ClassTasks } from "../../../cli/grading/plan-class.ts";
+import { openFile } from "../../../cli/input.ts";
 import { withExamples } from "../../../cli/usage.ts";
-import { classReport } from "../../../grading/class/results.ts";
-import { FILE_REPORTS } from "../../../grading/reports/index.ts";
-import { textReport } from "../../../grading/reports/text.ts";
+import { MAX_TABLE_BYTES } from "../../../text/limits.ts";
 import { NUMBER_CODES } from "../../../text/number-codes.ts";
-import { stateRegister } from "../grader/tasks/task.ts";
+import { grader } from "../grader/grader.ts";
+import type { DumpOptions } from "../grader/tasks/dumps.ts";
+import { readDumps } from "../grader/tasks/dumps.ts";
+import type { Task, TaskRules } from "../grader/tasks/task.ts";
+import { codesOf, isBuiltIn, stateRegister, withRules } from "../grader/tasks/task.ts";
 import { MOST_CYCLES } from "../model/run.ts";
 import { MEMORY_WORDS } from "../model/word.ts";
+import { readFields } from "./input.ts";
+import { loadTask } from "./load-task.ts";
+import { inputError, messages } from "./messages/index.ts";
 
-const SIDE_REPORTS = ["csv", "html", "junit"] as const;
-
-interface Options extends ClassOptions, Partial<Record<(typeof SIDE_REPORTS)[number], string>> {
-  json?: boolean;
-  details?: boolean;
-  output?: string;
+interface Options extends GradeOptions, DumpOptions, TaskRules {
+  task?: string;
+  dumps?: string;
+  fields?: string;
 }
 
-/** One line that rewrites itself, and only on a terminal: a log has no use for it. */
-function progressLine(total: number, context: Context): (done: number) => void {
-  if (!isTerminal(2)) return () => {};
-  return (done) => printNotice(`\r\x1b[K${done < total ? messages[context.language].grade.progress(done, total) : ""}`);
+function commonTask(options: Options, context: Context): Task | undefined {
+  const { dumps, code, base } = options;
+  if (dumps !== undefined) {
+    const file = openFile(dumps, context, MAX_TABLE_BYTES);
+    return { name: file.name, goal: readDumps(file, { code, base, encoding: context.encoding }) };
+  }
+  const task = options.task === undefined ? undefined : loadTask(options.task, options, context);
+  if (task && code && isBuiltIn(task.goal) && !Object.values(codesOf(task)).includes(code)) {
+    throw inputError("usage", (m) => m.codeDiffers(code, task.name));
+  }
+  return task;
 }
 
 async function grade(paths: string[], options: Options, context: Context): Promise<void> {
-  const outputs = [options.output, ...SIDE_REPORTS.map((format) => options[format])].filter(
-    (path) => path !== undefined,
-  );
-  if (new Set(outputs.map((path) => resolve(path))).size < outputs.length)
-    throw inputError("usage", (m) => m.grade.sameOutput);
-  // Last time's report may lie among the submissions, but a source there is never taken for one.
-  const oldReports = outputs.filter((path) => /\.(csv|html?|xml|json)$/i.test(path));
-  const plan = await planClass(paths, options, oldReports, context);
-  for (const path of outputs) refuseToReplaceInput(path, context);
-
-  const marks = await markAll(plan.jobs, context, progressLine(plan.jobs.length, context));
-  const report = classReport(plan, marks, context.language);
-  const isStdoutTaken = options.output === undefined && outputs.includes("-");
-  if (!isStdoutTaken)
-    deliver(
-      options.json ? FILE_REPORTS.json.render(report) : textReport(report, options.details),
-      options.output,
-      context,
-    );
-  for (const format of SIDE_REPORTS)
-    if (options[format]) deliver(FILE_REPORTS[format].render(report), options[format], context);
-  if (report.results.some(({ verdict }) => verdict !== "pass")) context.exitCode = EXIT.failed;
+  const { result, overflow, maxWords, maxCycles, warningsAsFailures, fields: fieldsFile } = options;
+  const rules = { result, overflow, maxWords, maxCycles, warningsAsFailures };
+  const ownFields = fieldsFile === undefined ? {} : { fields: await readFields(fieldsFile, context), fieldsFile };
+  const tasks: ClassTasks<Task> = {
+    common: commonTask(options, context),
+    loadFile: (path) => loadTask(path, options, context),
+    withFlags: (task) => withRules({ ...task, ...ownFields }, rules),
+    flags: ["--task", "--dumps"],
+  };
+  await gradeClass(grader, tasks, paths, options, context);
 }
 
 export function define(command: Command, context: Context): void {
@@ -62,10 +59,8 @@ export function define(command: Command, context: Context): void {
     "alu1 grade class.zip --roster group.csv --csv marks.csv --html report.html",
     "alu1 grade submissions --dumps expected.csv --code twos --json",
   ])
-    .argument("<PATH...>", m.submissions)
     .addOption(new Option("--task <ID|FILE>", m.task).conflicts("dumps"))
     .option("--dumps <FILE>", m.dumps)
-    .option("--roster <FILE>", m.roster)
     .option("--code <CODE>", m.code, oneOf("--code", NUMBER_CODES))
     .option("--base <2|10>", m.base, (text) => Number(oneOf("--base", ["2", "10"])(text)))
     .option("--result <REGISTERS>", m.result, (text) => text.split(/[,.]/).map(stateRegister))
@@ -73,12 +68,6 @@ export function define(command: Command, context: Context): void {
     .option("--max-words <N>", m.maxWords, wholeNumber("--max-words", 1, MEMORY_WORDS))
     .option("--max-cycles <N>", m.maxCycles, wholeNumber("--max-cycles", 1, MOST_CYCLES))
     .option("--fields <FILE>", m.fields)
-    .option("--warnings-as-failures", m.strict)
-    .option("--details", m.details)
-    .option("--json", m.json)
-    .option("-o, --output <OUT>", m.output)
-    .option("--csv <OUT>", m.reportFile("CSV"))
-    .option("--html <OUT>", m.reportFile("HTML"))
-    .option("--junit <OUT>", m.reportFile("JUnit XML"))
-    .action((paths: string[], options: Options) => grade(paths, options, context));
+    .option("--warnings-as-failures", m.strict);
+  withClassOptions(command, context).action((paths: string[], options: Options) => grade(paths, options, context));
 }

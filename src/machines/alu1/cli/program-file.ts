@@ -1,17 +1,7 @@
-import { type Context, EXIT } from "../../../cli/context.ts";
-import { displayName, readFields, readSource } from "../../../cli/input.ts";
-import { printNotice } from "../../../cli/output.ts";
-import { type Diagnostic, isError } from "../../../text/diagnostic.ts";
-import { renderDiagnostics } from "../../../text/render-diagnostics.ts";
+import type { Context } from "../../../cli/context.ts";
+import { reportDiagnostics } from "../../../cli/diagnostics.ts";
 import { type Assembly, assemble } from "../assembler/assemble.ts";
-
-/** Prints the diagnostics. On errors it sets the exit code and returns false. */
-export function reportDiagnostics(diagnostics: Diagnostic[], path: string, source: string, context: Context): boolean {
-  if (diagnostics.length > 0) printNotice(renderDiagnostics(diagnostics, displayName(path), source, context.language));
-  if (!diagnostics.some(isError)) return true;
-  context.exitCode = EXIT.assemblyErrors;
-  return false;
-}
+import { readFields, readSource } from "./input.ts";
 
 export interface ProgramFile {
   source: string;

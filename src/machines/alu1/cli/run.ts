@@ -1,11 +1,11 @@
 import type { Command } from "commander";
 import { oneOf, wholeNumber } from "../../../cli/arguments.ts";
 import { type Context, EXIT } from "../../../cli/context.ts";
-import { inputError, messages } from "../../../cli/messages/index.ts";
-import { jsonText, printResult } from "../../../cli/output.ts";
+import { printResult } from "../../../cli/output.ts";
 import { withExamples } from "../../../cli/usage.ts";
 import { alignColumns } from "../../../text/columns.ts";
 import { within } from "../../../text/input-error.ts";
+import { jsonText } from "../../../text/json-text.ts";
 import type { Language } from "../../../text/language.ts";
 import { decode, NUMBER_CODES, type NumberCode, showBits, showNumber } from "../../../text/number-codes.ts";
 import type { Assembly } from "../assembler/assemble.ts";
@@ -13,6 +13,7 @@ import { parseOperand } from "../grader/operands.ts";
 import { REGISTER_BITS, REGISTER_NAMES, type Registers } from "../model/registers.ts";
 import { loopAddresses, MOST_CYCLES, type RunResult, runMemory, type Step } from "../model/run.ts";
 import { traceHeader, traceRow } from "../model/trace-table.ts";
+import { inputError, messages } from "./messages/index.ts";
 import { assembleFile } from "./program-file.ts";
 
 export const MAX_TRACE_CYCLES = 100_000;

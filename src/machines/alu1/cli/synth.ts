@@ -1,10 +1,9 @@
 import { type Command, Option } from "commander";
 import { oneOf, wholeNumber } from "../../../cli/arguments.ts";
 import type { Context } from "../../../cli/context.ts";
-import { messages as hardwareMessages, inputError } from "../../../cli/hardware/messages/index.ts";
-import { displayName, readFields, readSource } from "../../../cli/input.ts";
-import { messages } from "../../../cli/messages/index.ts";
-import { deliver, jsonText } from "../../../cli/output.ts";
+import { reportDiagnostics } from "../../../cli/diagnostics.ts";
+import { displayName } from "../../../cli/input.ts";
+import { deliver } from "../../../cli/output.ts";
 import { withExamples } from "../../../cli/usage.ts";
 import { MODELS } from "../../../synthesis/automaton/automaton.ts";
 import { FLIP_FLOPS } from "../../../synthesis/automaton/flip-flops.ts";
@@ -17,10 +16,13 @@ import { LEAST_FAN_IN, MOST_FAN_IN } from "../../../synthesis/gates/cost.ts";
 import { DEFAULT_PAL_TERMS, LEAST_PAL_TERMS, MOST_PAL_TERMS } from "../../../synthesis/structures/pal.ts";
 import type { Diagnostic } from "../../../text/diagnostic.ts";
 import { within } from "../../../text/input-error.ts";
+import { jsonText } from "../../../text/json-text.ts";
 import { assemble, assembleUnencoded } from "../assembler/assemble.ts";
 import { DIAGRAMS, type ExportOptions, exportDesign, FORMATS } from "../hardware/export.ts";
 import type { Specification } from "../hardware/specification.ts";
-import { reportDiagnostics } from "./program-file.ts";
+import { messages as hardwareMessages, inputError } from "./hardware/messages/index.ts";
+import { readFields, readSource } from "./input.ts";
+import { messages } from "./messages/index.ts";
 
 type Options = ExportOptions & { fields?: string; abstract?: boolean; output?: string };
 

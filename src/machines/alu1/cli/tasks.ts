@@ -1,6 +1,5 @@
 import type { Command } from "commander";
 import type { Context } from "../../../cli/context.ts";
-import { messages } from "../../../cli/messages/index.ts";
 import { printResult } from "../../../cli/output.ts";
 import { withExamples } from "../../../cli/usage.ts";
 import { printable } from "../../../text/characters.ts";
@@ -10,6 +9,7 @@ import { messages as graderMessages } from "../grader/messages/index.ts";
 import { assignment, taskTitle } from "../grader/tasks/assignment.ts";
 import { builtInTask, taskIds } from "../grader/tasks/built-in.ts";
 import { loadTask } from "./load-task.ts";
+import { messages } from "./messages/index.ts";
 
 function taskList(language: Language): string[] {
   const general = taskIds()

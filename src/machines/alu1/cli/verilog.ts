@@ -1,8 +1,7 @@
 import type { Command } from "commander";
 import type { Context } from "../../../cli/context.ts";
-import { messages as hardwareMessages, inputError } from "../../../cli/hardware/messages/index.ts";
-import { displayName, readFields, readSource } from "../../../cli/input.ts";
-import { messages } from "../../../cli/messages/index.ts";
+import { reportDiagnostics } from "../../../cli/diagnostics.ts";
+import { displayName } from "../../../cli/input.ts";
 import { deliver } from "../../../cli/output.ts";
 import { withExamples } from "../../../cli/usage.ts";
 import { looksLikeKiss2 } from "../../../synthesis/automaton/kiss2-rows.ts";
@@ -10,7 +9,9 @@ import { within } from "../../../text/input-error.ts";
 import { assemble } from "../assembler/assemble.ts";
 import { microprogrammedVerilog } from "../hardware/verilog/microprogrammed.ts";
 import { machineBench } from "../hardware/verilog/testbench.ts";
-import { reportDiagnostics } from "./program-file.ts";
+import { messages as hardwareMessages, inputError } from "./hardware/messages/index.ts";
+import { readFields, readSource } from "./input.ts";
+import { messages } from "./messages/index.ts";
 
 interface Options {
   fields?: string;

@@ -1,3 +1,4 @@
+import { errorVerdict, type Finding } from "../../../grading/verdict.ts";
 import { isError } from "../../../text/diagnostic.ts";
 import type { Language } from "../../../text/language.ts";
 import { type Assembly, assemble, type UnencodedProgram } from "../assembler/assemble.ts";
@@ -10,10 +11,10 @@ import { breakDown } from "./verdict/breakdown.ts";
 import { findCounterexamples } from "./verdict/counterexamples.ts";
 import { type Judged, judge, OUTCOMES } from "./verdict/judge.ts";
 import { findSlips } from "./verdict/slips.ts";
-import { errorVerdict, type Finding, type Verdict } from "./verdict/verdict.ts";
+import type { Alu1Verdict } from "./verdict/verdict.ts";
 
 export interface Graded {
-  verdict: Verdict;
+  verdict: Alu1Verdict;
   assembly: Assembly;
   /** Absent if it did not assemble. Good until the next program is graded. */
   judged?: Judged;
@@ -59,7 +60,7 @@ export function gradeSource(source: string, task: Task, language: Language): Gra
   const failed = sweep.checked - judged.counts.right;
   const rules = brokenRules(assembly, task, language);
   const breakdown = failed > 0 ? breakDown(task, judged, language) : { groups: [], findings: [] };
-  const verdict: Verdict = {
+  const verdict: Alu1Verdict = {
     verdict: failed > 0 || rules.length > 0 ? "fail" : "pass",
     cases: cases.operands.length,
     checked: sweep.checked,

@@ -1,16 +1,7 @@
-import { printable } from "../../../text/characters.ts";
 import { operandText } from "../../../text/number-codes.ts";
+import { shellWord } from "../../../text/shell-word.ts";
 import { DEFAULT_MAX_CYCLES } from "../model/run.ts";
 import { codesOf, cycleLimit, type Task } from "./tasks/task.ts";
-
-/** A student chose this name and a teacher will paste it. Double quotes suit every shell, where they are safe. */
-function shellWord(path: string): string {
-  const word = printable(path.startsWith("-") ? `./${path}` : path);
-  if (/^[\w./:\u0400-\u04ff-]+$/.test(word)) return word;
-  if (!/["$`!%“”„]|\\$|\\\\/.test(word)) return `"${word}"`;
-  // Single quotes do not guard against cmd.exe's operators or PowerShell's curly quotes, so those are dropped.
-  return `'${word.replace(/[&|<>‘’‚‛]/g, "?").replaceAll("'", `'"'"'`)}'`;
-}
 
 /** The `alu1 run` line that shows one case clock by clock. */
 export function replayCommand(file: string, task: Task, { Ax, Bx }: { Ax: number; Bx: number }): string {

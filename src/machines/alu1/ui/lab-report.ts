@@ -3,20 +3,20 @@ import { element, htmlDocument, monoTable, preformatted } from "../../../text/ht
 import type { Language } from "../../../text/language.ts";
 import { decode, showNumber } from "../../../text/number-codes.ts";
 import { binary, range } from "../../../text/numbers.ts";
-import { messages } from "../../../ui/messages/index.ts";
 import type { Assembly } from "../assembler/assemble.ts";
 import { listingRows } from "../assembler/listing.ts";
 import { caveats } from "../grader/grade.ts";
 import { replayCommand } from "../grader/replay.ts";
 import { assignment, exampleOperands } from "../grader/tasks/assignment.ts";
 import { codesOf } from "../grader/tasks/task.ts";
-import type { Verdict } from "../grader/verdict/verdict.ts";
+import type { Alu1Verdict } from "../grader/verdict/verdict.ts";
 import { flowchartSvg } from "../hardware/flowchart.ts";
 import { FIELD_NAMES } from "../model/field-table.ts";
 import { messages as machineMessages } from "../model/messages/index.ts";
 import { runMemory } from "../model/run.ts";
 import { traceHeader, traceRow } from "../model/trace-table.ts";
-import type { Workbench } from "./state/workspace.ts";
+import { messages } from "./messages/index.ts";
+import type { Alu1Workspace } from "./state/workspace.ts";
 
 /** A run that never halts would otherwise print two hundred pages. */
 const MOST_TRACE_ROWS = 200;
@@ -31,13 +31,13 @@ function trace({ memory, lines }: Assembly, Ax: number, Bx: number, language: La
   return [monoTable(rows), element("p", cycles > MOST_TRACE_ROWS ? `${ending} ${m.cut(MOST_TRACE_ROWS)}` : ending)];
 }
 
-function traces(bench: Workbench): string[] {
-  const task = bench.task.value;
-  const { a, b } = task ? codesOf(task) : bench.codes;
-  const { Ax, Bx } = bench.runs.program.moments[0].registers;
+function traces(workspace: Alu1Workspace): string[] {
+  const task = workspace.task.value;
+  const { a, b } = task ? codesOf(task) : workspace.codes;
+  const { Ax, Bx } = workspace.runs.program.moments[0].registers;
   return (task ? exampleOperands(task) : [[Ax, Bx]]).flatMap(([Ax, Bx]) => [
     element("h3", `Ax = ${showNumber(decode(Ax, a))}, Bx = ${showNumber(decode(Bx, b))}`),
-    ...trace(bench.assembly, Ax, Bx, bench.language),
+    ...trace(workspace.assembly, Ax, Bx, workspace.language),
   ]);
 }
 
@@ -50,10 +50,10 @@ function numbered(source: string): string[] {
 }
 
 /** One printable page, with nothing outside it. The program must assemble. */
-export function labReport(bench: Workbench, verdict: Verdict | undefined): string {
-  const { language, assembly, text, fields, program } = bench;
+export function labReport(workspace: Alu1Workspace, verdict: Alu1Verdict | undefined): string {
+  const { language, assembly, text, fields, program } = workspace;
   const m = messages[language].report;
-  const task = bench.task.value;
+  const task = workspace.task.value;
   const given = task && assignment(task, language);
   const section = (title: string, ...parts: string[]): string[] => [element("h2", title), ...parts];
   const paragraphs = (lines: string[]): string[] => lines.map((line) => element("p", line));
@@ -69,7 +69,7 @@ export function labReport(bench: Workbench, verdict: Verdict | undefined): strin
     ...section(m.flowchart, flowchartSvg(assembly.memory, language)),
     ...section(m.fields, monoTable([["", ...range(7, 1).map((code) => binary(code, 3))], ...fieldRows])),
     ...section(m.memory, monoTable(listingRows(assembly, text, language))),
-    ...section(m.traces, ...traces(bench)),
+    ...section(m.traces, ...traces(workspace)),
     ...(result
       ? section(m.verdict, preformatted(explanation(result, language)), ...paragraphs(caveats(task, language)))
       : []),

@@ -3,15 +3,16 @@ import { assemble } from "../../../../src/machines/alu1/assembler/assemble.ts";
 import { DEFAULT_FIELDS } from "../../../../src/machines/alu1/model/field-table.ts";
 import { resetRegisters } from "../../../../src/machines/alu1/model/registers.ts";
 import { runMemory } from "../../../../src/machines/alu1/model/run.ts";
-import { traceCsv } from "../../../../src/machines/alu1/ui/debugger/trace.ts";
-import { parseWatch } from "../../../../src/machines/alu1/ui/debugger/watch.ts";
-import { formatVcd } from "../../../../src/ui/debugger/waves.ts";
+import { parseCondition } from "../../../../src/machines/alu1/ui/debugger/watch.ts";
+import { traceCsv } from "../../../../src/ui/debugger/trace.ts";
+import { formatVcd } from "../../../../src/ui/debugger/vcd.ts";
 import { example } from "../../../support/programs.ts";
 import { program, tab } from "./support.ts";
 
+const back = (run) => run.seek(run.position - 1);
 const ADD = "y0, y2, y14\ny1, y3\ny4, y6, y8, y16, y24\ny21";
 const COUNT = "y22\n# again\nloop: y23; x4, 1, loop\ny21";
-const benchFor = (source, ax = "5", bx = "7") => tab(program(source, { ax, bx })).bench;
+const workspaceFor = (source, ax = "5", bx = "7") => tab(program(source, { ax, bx })).workspace;
 const unsigned = () => "unsigned";
 
 beforeEach(() => vi.useFakeTimers());
@@ -19,62 +20,62 @@ afterEach(() => vi.useRealTimers());
 
 describe("a program's run", () => {
   test("steps to the product, and back to the reset", () => {
-    const { run } = benchFor(example("mul-unsigned"), "200", "123");
+    const { run } = workspaceFor(example("mul-unsigned"), "200", "123");
     while (run.canStep) run.step();
     expect([run.status, run.now.registers.C * 256 + run.now.registers.D]).toEqual(["halted", 200 * 123]);
-    while (run.position > 0) run.back();
+    while (run.position > 0) back(run);
     expect(run.now.registers).toEqual(resetRegisters(200, 123));
   });
 
   test("an edit changes what follows, and going back undoes it", () => {
-    const bench = benchFor(ADD);
-    bench.run.seek(2);
-    bench.flipBit("A", 4);
-    expect(bench.run.moments.at(-1).registers.C).toBe(5 + 16 + 7);
-    bench.run.back();
-    expect([bench.run.now.cycles, bench.run.now.registers.A]).toEqual([2, 5]);
-    expect(bench.run.moments.at(-1).registers.C).toBe(5 + 7);
+    const workspace = workspaceFor(ADD);
+    workspace.run.seek(2);
+    workspace.flipBit("A", 4);
+    expect(workspace.run.moments.at(-1).registers.C).toBe(5 + 16 + 7);
+    back(workspace.run);
+    expect([workspace.run.now.cycles, workspace.run.now.registers.A]).toEqual([2, 5]);
+    expect(workspace.run.moments.at(-1).registers.C).toBe(5 + 7);
   });
 
   test("an edit after the halt does not start the machine again", () => {
-    const bench = benchFor(ADD);
-    bench.run.seek(99);
-    bench.flipBit("C", 0);
-    expect([bench.run.status, bench.run.totalCycles, bench.run.now.registers.C]).toEqual(["halted", 4, 13]);
+    const workspace = workspaceFor(ADD);
+    workspace.run.seek(99);
+    workspace.flipBit("C", 0);
+    expect([workspace.run.status, workspace.run.totalCycles, workspace.run.now.registers.C]).toEqual(["halted", 4, 13]);
   });
 
   test("a flip before the first clock changes the operand, and the counter never passes 8", () => {
-    const bench = benchFor(ADD);
-    bench.flipBit("Bx", 3);
-    expect(bench.program.bx).toBe("15");
-    bench.flipBit("CT", 0);
-    bench.flipBit("CT", 3);
-    expect(bench.run.now.registers.CT).toBe(8);
+    const workspace = workspaceFor(ADD);
+    workspace.flipBit("Bx", 3);
+    expect(workspace.program.bx).toBe("15");
+    workspace.flipBit("CT", 0);
+    workspace.flipBit("CT", 3);
+    expect(workspace.run.now.registers.CT).toBe(8);
   });
 
   test("finds the last write, even of the same value", () => {
-    const { run } = benchFor("y0, y2\ny0, y2\ny1, y3\ny21");
+    const { run } = workspaceFor("y0, y2\ny0, y2\ny1, y3\ny21");
     run.seek(4);
     expect(["A", "B", "C"].map((name) => run.lastWrite(name))).toEqual([2, 3, -1]);
   });
 
   test("a comment keeps the place in the run; a new word, an error or a bad operand does not", () => {
-    const bench = benchFor(ADD);
-    bench.run.seek(2);
-    bench.programs.update({ source: `# note\n${ADD}` });
-    expect(bench.run.position).toBe(2);
-    bench.programs.update({ source: `y22\n${ADD}` });
-    expect([bench.run.position, bench.run.totalCycles]).toEqual([0, 5]);
-    bench.programs.update({ ax: "256" });
-    expect(bench.run.canStep).toBe(false);
-    bench.programs.update({ ax: "1", source: "y99" });
-    expect([bench.run.canStep, bench.assembly.words]).toEqual([false, []]);
+    const workspace = workspaceFor(ADD);
+    workspace.run.seek(2);
+    workspace.programs.update({ source: `# note\n${ADD}` });
+    expect(workspace.run.position).toBe(2);
+    workspace.programs.update({ source: `y22\n${ADD}` });
+    expect([workspace.run.position, workspace.run.totalCycles]).toEqual([0, 5]);
+    workspace.programs.update({ ax: "256" });
+    expect(workspace.run.canStep).toBe(false);
+    workspace.programs.update({ ax: "1", source: "y99" });
+    expect([workspace.run.canStep, workspace.assembly.words]).toEqual([false, []]);
   });
 });
 
 describe("the player", () => {
   test("keeps to its speed", () => {
-    const { player, run } = benchFor(COUNT);
+    const { player, run } = workspaceFor(COUNT);
     player.set({ speed: 4 });
     player.play();
     vi.advanceTimersByTime(1000);
@@ -84,7 +85,7 @@ describe("the player", () => {
   });
 
   test("stops before a line, or the word after a comment, and goes on from there", () => {
-    const { player, run } = benchFor(COUNT);
+    const { player, run } = workspaceFor(COUNT);
     player.set({ speed: Number.POSITIVE_INFINITY, breakpoints: [2] });
     const counts = [1, 2, 3].map(() => {
       player.play();
@@ -94,8 +95,9 @@ describe("the player", () => {
   });
 
   test("stops as a condition becomes true, and only then", () => {
-    const { player, run } = benchFor(COUNT);
-    player.set({ watches: [parseWatch("CT > 3", unsigned)] });
+    const workspace = workspaceFor(COUNT);
+    const { player, run } = workspace;
+    player.set({ watches: [workspace.parseWatch("CT > 3")] });
     player.play();
     vi.runAllTimers();
     expect(run.now.registers.CT).toBe(4);
@@ -105,7 +107,7 @@ describe("the player", () => {
   });
 
   test("an endless loop ends at the limit on clocks", () => {
-    const { player, run } = benchFor("L: ; 1, 0, L");
+    const { player, run } = workspaceFor("L: ; 1, 0, L");
     player.play(99);
     vi.runAllTimers();
     expect([run.status, run.now.cycles, player.isRunning]).toEqual(["cycle-limit", 10_000, false]);
@@ -122,8 +124,8 @@ describe("conditions", () => {
     ["A <= -2", { A: 254 }, { A: 255 }],
     ["B == 0x80", { B: 128 }, { B: 127 }],
   ])("%s", (text, firing, quiet) => {
-    const { fires } = parseWatch(text, (name) => (name === "CT" ? "unsigned" : "twos"));
-    expect([fires(at({}), at(firing)), fires(at({}), at(quiet))]).toEqual([true, false]);
+    const { isMet } = parseCondition(text, (name) => (name === "CT" ? "unsigned" : "twos"));
+    expect([isMet(at({}), at(firing)), isMet(at({}), at(quiet))]).toEqual([true, false]);
   });
 
   test.each([
@@ -131,7 +133,7 @@ describe("conditions", () => {
     ["Q7 = 1", /`Q7` is not one of/],
     ["CT = 9", /never more than 8/],
     ["A = many", /not a number/],
-  ])("refuses %s", (text, reason) => expect(() => parseWatch(text, unsigned)).toThrow(reason));
+  ])("refuses %s", (text, reason) => expect(() => parseCondition(text, unsigned)).toThrow(reason));
 });
 
 describe("the other ways of working", () => {
@@ -143,11 +145,11 @@ describe("the other ways of working", () => {
   }
 
   test("clocks made by hand become a program with the same result, and outlive new operands", () => {
-    const bench = benchFor("y21");
-    const { hand } = bench.runs;
+    const workspace = workspaceFor("y21");
+    const { hand } = workspace.runs;
     clockByHand(hand, "y0 y2", "y1 y3", "y4 y6 y8 y16 y24", "y22");
-    hand.back();
-    bench.programs.update({ ax: "30" });
+    back(hand);
+    workspace.programs.update({ ax: "30" });
     expect(hand.now.registers.C).toBe(37);
     const { memory } = assemble(hand.toSource("en"));
     expect(runMemory(memory, 100, 11)).toMatchObject({ status: "halted", cycles: 4, registers: { C: 111 } });
@@ -157,35 +159,35 @@ describe("the other ways of working", () => {
     ["y0", "y1"],
     ["y26", "y24"],
   ])("%s refuses %s", (first, second) => {
-    const { hand } = benchFor("y21").runs;
+    const { hand } = workspaceFor("y21").runs;
     for (const op of [first, second]) hand.toggle(op, DEFAULT_FIELDS);
     expect([hand.picked, hand.refused]).toEqual([[first], second]);
   });
 
   test("the control unit alone follows conditions set by hand", () => {
-    const bench = benchFor("wait: y1; x5, 1, wait\ny21");
-    bench.set({ mode: "control" });
-    bench.run.step();
-    expect(bench.run.now.address).toBe(0);
-    bench.runs.control.toggle("x5");
-    bench.run.step();
-    bench.run.step();
-    expect([bench.run.status, bench.run.now.cycles]).toEqual(["halted", 3]);
+    const workspace = workspaceFor("wait: y1; x5, 1, wait\ny21");
+    workspace.setMode("control");
+    workspace.run.step();
+    expect(workspace.run.now.address).toBe(0);
+    workspace.runs.control.toggle("x5");
+    workspace.run.step();
+    workspace.run.step();
+    expect([workspace.run.status, workspace.run.now.cycles]).toEqual(["halted", 3]);
   });
 });
 
 describe("exports", () => {
-  const bench = benchFor(ADD);
+  const workspace = workspaceFor(ADD);
 
   test("CSV keeps bytes as binary", () => {
-    const csv = traceCsv(bench.run.moments, { lines: bench.runLines, language: "ru", hasDatapath: true });
+    const csv = traceCsv(workspace.trace, "ru");
     expect(csv.split("\r\n")[4]).toBe(
       "3;2;3;y4 y6 y8 y16 y24;;0b00001100;0b00001100;0b00000101;0b00000111;0b00001100;0b00000000;0;0;0;0;0;3",
     );
   });
 
   test("VCD gives each change once, at its clock", () => {
-    const vcd = formatVcd(bench.run.moments, true);
+    const vcd = formatVcd(workspace.trace, "alu1");
     const changesOf = (name) => {
       const id = new RegExp(`wire \\d+ (\\S+) ${name} `).exec(vcd)[1];
       return vcd.split(/^#/m).flatMap((moment) => {

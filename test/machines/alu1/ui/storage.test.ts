@@ -5,13 +5,17 @@ import { assemble } from "../../../../src/machines/alu1/assembler/assemble.ts";
 import { DEFAULT_FIELDS } from "../../../../src/machines/alu1/model/field-table.ts";
 import { wordFault } from "../../../../src/machines/alu1/model/word.ts";
 import { spelledOut } from "../../../../src/machines/alu1/ui/state/hand-memory.ts";
+import { codec } from "../../../../src/machines/alu1/ui/state/program.ts";
 import { InputError } from "../../../../src/text/input-error.ts";
 import { linkFragment, programInFragment } from "../../../../src/ui/state/share-link.ts";
 import { anyWords } from "../../../support/programs.ts";
-import { fakeStorage, program, tab } from "./support.ts";
+import { fakeStorage } from "../../../support/storage.ts";
+import { program, tab } from "./support.ts";
 
 const sources = ({ programs }) => programs.all.map((each) => each.program.source).sort();
 const topics = ({ notices }) => notices.shown.map(({ topic }) => topic);
+const linkTo = (shared) => linkFragment(shared, codec);
+const opened = (fragment) => programInFragment(fragment, codec);
 const linkOf = (text) => `#program=${deflateRawSync(text).toString("base64url")}`;
 
 /** Written out in full: what version 1 stored must open in every later version. */
@@ -21,10 +25,14 @@ const VERSION_1 = `{"version":1,"name":"лаб","source":"y21","words":[58720256
 
 describe("stored programs", () => {
   test("version 1 opens whole", () => {
-    const { bench } = tab(undefined, Object.assign(fakeStorage(), { "alu1.program.a": VERSION_1 }));
-    expect([bench.program.name, bench.assembly.words, bench.fields[1][0]]).toEqual(["лаб", [7 << 23], "y0"]);
-    expect([bench.operands.Ax.value, bench.operands.Bx.value]).toEqual([251, 16]);
-    expect(bench.task.value.goal.rows).toMatchObject([{ Ax: 2, Bx: 3, C: 0 }]);
+    const { workspace } = tab(undefined, Object.assign(fakeStorage(), { "alu1.program.a": VERSION_1 }));
+    expect([workspace.program.name, workspace.assembly.words, workspace.fields[1][0]]).toEqual([
+      "лаб",
+      [7 << 23],
+      "y0",
+    ]);
+    expect([workspace.operands.Ax.value, workspace.operands.Bx.value]).toEqual([251, 16]);
+    expect(workspace.task.value.goal.rows).toMatchObject([{ Ax: 2, Bx: 3, C: 0 }]);
   });
 
   test("an example is stored once changed, and nothing that opens overwrites it", () => {
@@ -77,6 +85,23 @@ describe("stored programs", () => {
     expect(topics(state)).toEqual([]);
   });
 
+  test.each([
+    [256 * 1024, true],
+    [256 * 1024 + 1, false],
+  ])("task files of %d bytes in all are stored: %s", (size, isStored) => {
+    const storage = fakeStorage();
+    const state = tab(program("mine"), storage);
+    const dumps = "Ax,Bx,C\n2,3,5\n";
+    const files = [
+      { name: "d.csv", bytes: dumps },
+      { name: "notes.txt", bytes: " ".repeat(size - dumps.length) },
+    ];
+    state.programs.update({ task: { kind: "dumps", files } });
+    expect([state.workspace.task.value.name, topics(state)]).toEqual(["d.csv", isStored ? [] : ["task"]]);
+    const reloaded = tab(undefined, storage).programs.current;
+    expect([reloaded.source, reloaded.task?.files]).toEqual(["mine", isStored ? files : undefined]);
+  });
+
   test.each(["{", "null", '{"version":2,"source":"y21"}', VERSION_1.replace('"y0"', '"y99"')])("keeps %s", (text) => {
     const storage = Object.assign(fakeStorage(), { "alu1.program.a": text, "alu1.settings.v1.program": "a" });
     const { programs } = tab(undefined, storage);
@@ -88,14 +113,14 @@ describe("stored programs", () => {
 describe("share links", () => {
   test("version 1, packed by zlib, opens whole, even with a full stop after it", () => {
     const { version: _, ...expected } = JSON.parse(VERSION_1);
-    expect(programInFragment(`${linkOf(VERSION_1)}.`)).toEqual(expected);
+    expect(opened(`${linkOf(VERSION_1)}.`)).toEqual(expected);
   });
 
   test("any text comes back", () => {
     fc.assert(
       fc.property(fc.string({ unit: "grapheme", size: "medium" }), (text) => {
         const shared = program(text.replace(/[\r\v\u0085\u2028\u2029]/g, ""), { name: text, task: { id: "lab1:7" } });
-        expect(programInFragment(linkFragment(shared))).toEqual(shared);
+        expect(opened(linkTo(shared))).toEqual(shared);
       }),
     );
   });
@@ -106,14 +131,14 @@ describe("share links", () => {
       fc.nat(link.length - 4).map((length) => link.slice(0, length)),
       fc.base64String().map((letters) => `#program=${letters}`),
     );
-    fc.assert(fc.property(broken, (fragment) => void expect(() => programInFragment(fragment)).toThrow(InputError)));
+    fc.assert(fc.property(broken, (fragment) => void expect(() => opened(fragment)).toThrow(InputError)));
   });
 
   test("limits and newer versions are named", () => {
     const noise = fc.sample(fc.noBias(fc.uuid()), 4000).join();
-    expect(() => linkFragment(program(noise))).toThrow(/64,000 characters/);
-    expect(() => programInFragment(linkOf(" ".repeat(30_000_000)))).toThrow(/64,000 characters/);
-    expect(() => programInFragment(linkOf('{"version":2}'))).toThrow(/newer version/);
+    expect(() => linkTo(program(noise))).toThrow(/64,000 characters/);
+    expect(() => opened(linkOf(" ".repeat(30_000_000)))).toThrow(/64,000 characters/);
+    expect(() => opened(linkOf('{"version":2}'))).toThrow(/newer version/);
   });
 });
 

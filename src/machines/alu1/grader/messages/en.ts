@@ -33,7 +33,6 @@ export const en = {
   inCell: (row: number, column: string, fault: string) => `row ${row}, column ${column}: ${fault}`,
   missingOperand: "an operand cannot be empty",
   noExpectedColumn: "nothing is expected; add values in a column A, B, C, D, P0, P8, DL, DR or CT",
-  noRows: "the table has no rows under its header",
   unknownTask: (name: string, likely?: string) =>
     `there is no task \`${name}\`; ${likely ? `did you mean \`${likely}\`?` : "`alu1 tasks` lists them"}`,
   unknownVariant: (variant: string) => `lab 1 has variants 1…81, not \`${variant}\``,
@@ -43,16 +42,6 @@ export const en = {
   badResultRegisters: (task: string, count: number) =>
     `${task} keeps its result in ${count === 1 ? "one register" : "two different registers"} out of A, B, C, D`,
   overflowIsResult: (register: string) => `${register} holds the result, so it cannot be the overflow flag too`,
-  emptyZip: "the zip archive holds no files",
-  tooManySubmissions: (most: number) => `there are more than ${n(most)} submissions; grade them in parts`,
-  roster: {
-    noStudent: (row: number) => `row ${row} names neither a student nor a file`,
-    noTask: (row: number) => `row ${row} names no task or variant; fill it in, or give one task for such rows (--task)`,
-    taskAndVariant: (row: number) => `row ${row} names both a task and a different variant; keep one`,
-    missing: "no such file was handed in",
-    nothingNamed: "no file or folder has this student's name",
-    ambiguous: (count: number, some: string) => `${count} files fit this row of the roster (${some}); name one in full`,
-  },
 
   operations: {
     add: "Addition",
@@ -176,42 +165,7 @@ export const en = {
     tooSlow: (cycles: number, most: number) => `${countEn(cycles, "clock")}, limit ${n(most)}`,
   },
   caveats: {
-    unopened: (file: string, cause: string) => `${file} was not opened, so any work in it counts as missing: ${cause}.`,
     operationCode: "Not checked: the code in which lab 1's addition itself is done. Final registers cannot show it.",
     uncheckedColumns: (names: string) => `Not checked: the columns ${names}, which were taken as labels.`,
-  },
-  report: {
-    title: "ALU-1 grading report",
-    verdicts: { pass: "pass", fail: "fail", error: "error" },
-    columns: {
-      student: "student",
-      file: "file",
-      task: "task",
-      verdict: "verdict",
-      failed: "failed",
-      cases: "cases",
-      words: "words",
-      maxCycles: "worst clocks",
-      meanCycles: "mean clocks",
-      twins: "identical",
-      remark: "remark",
-    },
-    notGraded: "It could not be run.",
-    allRight: (count: number) => `Right in ${n(count)} of ${cases(count)}.`,
-    someFail: (failed: number, count: number, complete: boolean) =>
-      `Fails ${complete ? "" : "at least "}${n(failed)} of ${cases(count)}.`,
-    size: (words: number, worst: number, mean: number) =>
-      `Words: ${words}. Clocks: ${n(worst)} at worst, ${n(mean)} on average.`,
-    atLine: (line: number, message: string) => `line ${line}: ${message}`,
-    firstFailure: (operands: string) => `Simplest failure: ${operands}`,
-    warnings: (count: number) => countEn(count, "warning"),
-    breakdown: "Failing cases, when:",
-    expected: "expected",
-    actual: "got",
-    tally: (passed: number, failed: number, errors: number) =>
-      `Passed: ${n(passed)}. Failed: ${n(failed)}. Could not be run: ${n(errors)}.`,
-    identical: (group: number, files: string) => `Identical control memory #${group}: ${files}`,
-    unlisted: (file: string) => `Not in the roster, so not graded: ${file}`,
-    askForDetails: "Add --details, or --html FILE, to see why each one failed.",
   },
 };

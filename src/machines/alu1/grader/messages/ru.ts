@@ -17,7 +17,6 @@ const inCode: Record<NumberCode, string> = {
 };
 const n = (value: number): string => grouped(value, "ru");
 const inCases = (count: number): string => countRu(count, "случае", "случаях", "случаях");
-const ofCases = (count: number): string => countRu(count, "случая", "случаев", "случаев");
 const clocks = (count: number): string => countRu(count, "такт", "такта", "тактов");
 const GIVEN = "A задано в Ax, B — в Bx.";
 
@@ -40,7 +39,6 @@ export const ru: typeof en = {
   inCell: (row, column, fault) => `строка ${row}, столбец ${column}: ${fault}`,
   missingOperand: "операнд не может быть пустым",
   noExpectedColumn: "нет ожидаемых значений; заполните столбец A, B, C, D, P0, P8, DL, DR или Сч",
-  noRows: "в таблице нет строк под заголовком",
   unknownTask: (name, likely) =>
     `задания \`${name}\` нет; ${likely ? `может быть, \`${likely}\`?` : "список выводит `alu1 tasks`"}`,
   unknownVariant: (variant) => `в лабораторной работе 1 есть варианты 1…81, а не \`${variant}\``,
@@ -52,18 +50,6 @@ export const ru: typeof en = {
     `результат ${task} занимает ${count === 1 ? "один регистр" : "два разных регистра"} из A, B, C, D`,
   overflowIsResult: (register) =>
     `в ${register} лежит результат, поэтому он не может быть ещё и признаком переполнения`,
-  emptyZip: "в zip-архиве нет файлов",
-  tooManySubmissions: (most) => `работ больше ${n(most)}; проверьте их по частям`,
-  roster: {
-    noStudent: (row) => `в строке ${row} нет ни студента, ни файла`,
-    noTask: (row) =>
-      `в строке ${row} нет задания или варианта; заполните её или задайте для таких строк общее задание (--task)`,
-    taskAndVariant: (row) => `в строке ${row} указаны и задание, и другой вариант; оставьте что-то одно`,
-    missing: "такой файл не сдан",
-    nothingNamed: "нет файла или папки с именем этого студента",
-    ambiguous: (count, some) =>
-      `этой строке списка подходит несколько файлов (${count}: ${some}); укажите один полностью`,
-  },
 
   operations: {
     add: "Сложение",
@@ -184,42 +170,8 @@ export const ru: typeof en = {
     tooSlow: (cycles, most) => `${clocks(cycles)} при пределе ${n(most)}`,
   },
   caveats: {
-    unopened: (file, cause) => `Не удалось открыть ${file}, поэтому работы оттуда числятся несданными: ${cause}.`,
     operationCode:
       "Не проверено, в каком коде выполняется само сложение в работе 1: по итоговым регистрам этого не видно.",
     uncheckedColumns: (names) => `Не проверены столбцы ${names}: они приняты за подписи.`,
-  },
-  report: {
-    title: "ALU-1: результаты проверки",
-    verdicts: { pass: "верно", fail: "неверно", error: "ошибка" },
-    columns: {
-      student: "студент",
-      file: "файл",
-      task: "задание",
-      verdict: "итог",
-      failed: "ошибок",
-      cases: "случаев",
-      words: "слов",
-      maxCycles: "тактов макс.",
-      meanCycles: "тактов сред.",
-      twins: "совпадение",
-      remark: "замечание",
-    },
-    notGraded: "Выполнить не удалось.",
-    allRight: (count) => `Верно в ${n(count)} из ${ofCases(count)}.`,
-    someFail: (failed, count, complete) =>
-      `Неверно ${complete ? "" : "не менее чем "}в ${n(failed)} из ${ofCases(count)}.`,
-    size: (words, worst, mean) => `Слов: ${words}. Тактов: ${n(worst)} в худшем случае, ${n(mean)} в среднем.`,
-    atLine: (line, message) => `строка ${line}: ${message}`,
-    firstFailure: (operands) => `Простейший неверный случай: ${operands}`,
-    warnings: (count) => countRu(count, "предупреждение", "предупреждения", "предупреждений"),
-    breakdown: "Число неверных случаев, когда:",
-    expected: "ожидалось",
-    actual: "получено",
-    tally: (passed, failed, errors) =>
-      `Верно: ${n(passed)}. Неверно: ${n(failed)}. Не удалось выполнить: ${n(errors)}.`,
-    identical: (group, files) => `Одинаковая память микропрограмм #${group}: ${files}`,
-    unlisted: (file) => `Нет в списке группы, поэтому не проверено: ${file}`,
-    askForDetails: "Добавьте --details или --html ФАЙЛ, чтобы увидеть разбор каждой работы.",
   },
 };

@@ -1,17 +1,10 @@
+import type { Assignment } from "../../../../grading/grader.ts";
 import type { Language } from "../../../../text/language.ts";
 import { decode, encode, type NumberCode, showBits, showNumber } from "../../../../text/number-codes.ts";
 import { messages } from "../messages/index.ts";
 import { answer, type BuiltInTask, fractionScale, LOGIC, resultBits } from "./built-in.ts";
 import { casesOf } from "./cases.ts";
 import { codesOf, isBuiltIn, resultRegisters, type Task } from "./task.ts";
-
-/** A task as a student needs it. */
-export interface Assignment {
-  title: string;
-  statements: string[];
-  /** A header, then a row for each worked example. */
-  worked: string[][];
-}
 
 const DUMP_EXAMPLES = 4;
 

@@ -5,7 +5,7 @@ import { localize } from "../../../../text/language.ts";
 import type { NamedBytes } from "../../../../text/named-bytes.ts";
 import type { NumberCode } from "../../../../text/number-codes.ts";
 import { type Base, baseShownBy, readLiteral } from "../../../../text/numbers.ts";
-import { readTable, type Table } from "../../../../text/table.ts";
+import { noRows, readTable, type Table } from "../../../../text/table.ts";
 import {
   largestValue,
   REGISTER_BITS,
@@ -133,7 +133,7 @@ export function parseDumps(text: string, { code, base }: DumpOptions = {}): Dump
     }
     rows.push(row);
   }
-  if (rows.length === 0) throw inputError("no-rows", (m) => m.noRows, header);
+  if (rows.length === 0) throw noRows(table);
   const isUsed = (column: Column): boolean => rows.some((row) => row[column] !== undefined);
   const registers = STATE_NAMES.filter(isUsed);
   if (registers.length === 0 && !isUsed("cycles")) throw inputError("no-expected", (m) => m.noExpectedColumn, header);

@@ -1,9 +1,9 @@
+import type { Finding, Group } from "../../../../grading/verdict.ts";
 import type { Language } from "../../../../text/language.ts";
 import { messages } from "../messages/index.ts";
 import { codesOf, isBuiltIn, type Task } from "../tasks/task.ts";
 import { type Judged, RIGHT } from "./judge.ts";
 import { TRAIT, TRAIT_SETS, traitsOf } from "./traits.ts";
-import type { Finding, Group } from "./verdict.ts";
 
 type GroupCode = keyof typeof messages.en.groups;
 type Test = (traits: number) => boolean;

@@ -1,3 +1,4 @@
+import type { Comparison } from "../../../../grading/verdict.ts";
 import type { Language } from "../../../../text/language.ts";
 import { encode, showValue } from "../../../../text/number-codes.ts";
 import type { Registers } from "../../model/registers.ts";
@@ -7,7 +8,7 @@ import { ANY, NON_ZERO, type Part } from "../tasks/cases.ts";
 import { codesOf, type Task } from "../tasks/task.ts";
 import { accepts, clockBound, type Judged, OUTCOMES, RIGHT, valueReader } from "./judge.ts";
 import { TRAIT, traitsOf } from "./traits.ts";
-import type { Comparison, Counterexample } from "./verdict.ts";
+import type { FailingPair } from "./verdict.ts";
 
 const MOST_COUNTEREXAMPLES = 5;
 
@@ -62,7 +63,7 @@ function compare(part: Part, task: Task, judged: Judged, index: number, language
   };
 }
 
-export function findCounterexamples(task: Task, judged: Judged, language: Language): Counterexample[] {
+export function findCounterexamples(task: Task, judged: Judged, language: Language): FailingPair[] {
   const m = messages[language].example;
   const { cases, sweep, outcomes } = judged;
   const codes = codesOf(task);

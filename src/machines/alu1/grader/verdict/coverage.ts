@@ -1,13 +1,7 @@
+import type { Coverage } from "../../../../grading/verdict.ts";
 import type { UnencodedProgram } from "../../assembler/assemble.ts";
 import { addressAfter, jumpKind, successors } from "../../model/control-unit.ts";
 import type { Sweep } from "../sweep/sweep.ts";
-
-/** Source lines that no case exercised. */
-export interface Coverage {
-  unreached: number[];
-  neverJumps: number[];
-  alwaysJumps: number[];
-}
 
 export function coverageOf({ memory, lines }: UnencodedProgram, { branches }: Sweep): Coverage {
   const isBranch = (address: number): boolean =>

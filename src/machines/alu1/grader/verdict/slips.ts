@@ -1,3 +1,4 @@
+import type { Finding } from "../../../../grading/verdict.ts";
 import type { Language } from "../../../../text/language.ts";
 import { decode, encode, fits, NUMBER_CODES, type NumberCode } from "../../../../text/number-codes.ts";
 import type { StateName } from "../../model/registers.ts";
@@ -6,9 +7,8 @@ import { answer, type BuiltInTask, sameCode } from "../tasks/built-in.ts";
 import { ANY, type Part } from "../tasks/cases.ts";
 import { codesOf, isBuiltIn, type Task } from "../tasks/task.ts";
 import { accepts, type Judged, RIGHT, valueReader, WRONG } from "./judge.ts";
-import type { Finding } from "./verdict.ts";
 
-type Words = typeof messages.en.slips;
+type SlipMessages = typeof messages.en.slips;
 const BYTES: StateName[] = ["C", "D", "A", "B"];
 
 /** A slip is named only if it explains every case that halted. */
@@ -24,14 +24,14 @@ function isRightIn(judged: Judged, part: Part, registers: StateName[], code: Num
   return always(judged, (index) => accepts(part, index, actual(index)));
 }
 
-function misplaced(judged: Judged, part: Part, m: Words): Finding | undefined {
+function misplaced(judged: Judged, part: Part, m: SlipMessages): Finding | undefined {
   const places =
     part.bits === 8 ? BYTES.map((name) => [name]) : BYTES.flatMap((high) => BYTES.map((low) => [high, low]));
   const found = places.find((registers) => isRightIn(judged, part, registers, part.code));
   return found && { code: "other-register", message: m.otherRegister(found.join("."), part.registers.join(".")) };
 }
 
-function miscoded(judged: Judged, part: Part, task: Task, m: Words): Finding | undefined {
+function miscoded(judged: Judged, part: Part, task: Task, m: SlipMessages): Finding | undefined {
   const wanted = codesOf(task).result;
   if (wanted === "unsigned") return undefined;
   const found = NUMBER_CODES.slice(1).find((code) => {
@@ -57,14 +57,14 @@ function solves(judged: Judged, part: Part, goal: BuiltInTask, swapped = false):
   return holds && defined >= judged.counts.wrong / 2;
 }
 
-function otherTask(judged: Judged, part: Part, { goal }: Task, m: Words): Finding | undefined {
+function otherTask(judged: Judged, part: Part, { goal }: Task, m: SlipMessages): Finding | undefined {
   if (!isBuiltIn(goal) || part.role !== "result") return undefined;
   if (solves(judged, part, goal, true)) return { code: "swapped-operands", message: m.swappedOperands };
   const found = [...NUMBER_CODES].reverse().find((code) => solves(judged, part, { ...goal, codes: sameCode(code) }));
   return found && { code: "operands-in-other-code", message: m.operandsInOtherCode(found) };
 }
 
-function nearMiss(judged: Judged, part: Part, m: Words): Finding | undefined {
+function nearMiss(judged: Judged, part: Part, m: SlipMessages): Finding | undefined {
   const { registers, code, bits, values } = part;
   const name = registers.join(".");
   const actual = valueReader(judged.sweep, registers, code);

@@ -1,13 +1,13 @@
-import { History, momentAfter } from "../../../../ui/debugger/history.ts";
 import { type Condition, type Flag, isFlag } from "../../model/conditions.ts";
 import { addressAfter } from "../../model/control-unit.ts";
 import { DEFAULT_MAX_CYCLES, type RunStatus } from "../../model/run.ts";
 import type { ControlMemory } from "../../model/word.ts";
+import { Alu1History, momentAfter } from "./history.ts";
 
 const IDLE_WIRES = { bus: 0, R: 0, S: 0, Q: 0, F: 0 };
 
 /** The control unit alone: its micro-operations go nowhere, and x1…x6 are set by hand. */
-export class ControlRun extends History {
+export class ControlRun extends Alu1History {
   private readonly flags = new Set<Flag>();
   private memory: ControlMemory = [];
 

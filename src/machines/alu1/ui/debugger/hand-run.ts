@@ -1,7 +1,5 @@
 import { isError } from "../../../../text/diagnostic.ts";
 import type { Language } from "../../../../text/language.ts";
-import { History, momentAfter } from "../../../../ui/debugger/history.ts";
-import { messages } from "../../../../ui/messages/index.ts";
 import { assemble } from "../../assembler/assemble.ts";
 import { clock } from "../../model/clock.ts";
 import type { FieldTable } from "../../model/field-table.ts";
@@ -9,6 +7,8 @@ import type { Op } from "../../model/operations.ts";
 import { showRegister } from "../../model/registers.ts";
 import { resetState } from "../../model/run.ts";
 import { microinstruction } from "../../model/word.ts";
+import { messages } from "../messages/index.ts";
+import { Alu1History, momentAfter } from "./history.ts";
 
 /** Why `op` cannot join `others` in one microinstruction, in the assembler's own words. */
 export function obstacle(op: Op, others: readonly Op[], fields: FieldTable, language: Language): string | undefined {
@@ -18,7 +18,8 @@ export function obstacle(op: Op, others: readonly Op[], fields: FieldTable, lang
 }
 
 /** The datapath alone, with micro-operations picked by hand for each clock. */
-export class HandRun extends History {
+export class HandRun extends Alu1History {
+  readonly isManual = true;
   picked: readonly Op[] = [];
   /** The latest pick, if it was refused. */
   refused: Op | undefined;

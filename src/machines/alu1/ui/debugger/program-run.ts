@@ -1,10 +1,12 @@
-import { History, momentAfter } from "../../../../ui/debugger/history.ts";
 import { holds } from "../../model/conditions.ts";
+import type { Step } from "../../model/run.ts";
 import { type RunStatus, resetState, runFrom } from "../../model/run.ts";
 import type { ControlMemory } from "../../model/word.ts";
+import type { Moment } from "./history.ts";
+import { Alu1History, momentAfter } from "./history.ts";
 
 /** The control unit drives the datapath. The whole run is known ahead, up to the limit on clocks. */
-export class ProgramRun extends History {
+export class ProgramRun extends Alu1History {
   private memory: ControlMemory = [];
   private ending: RunStatus = "ran-off-end";
 
@@ -14,7 +16,7 @@ export class ProgramRun extends History {
   }
 
   get canStep(): boolean {
-    return this.position < this.moments.length - 1;
+    return this.position < this.lastPosition;
   }
 
   override get status(): RunStatus | undefined {
@@ -27,12 +29,13 @@ export class ProgramRun extends History {
     this.changed();
   }
 
-  protected override foresee(): void {
-    if (this.moments.findLast((moment) => moment.step)?.step?.word.units.stop) this.ending = "halted";
-    else {
-      this.ending = runFrom(this.memory, this.moments[this.moments.length - 1], {
-        onStep: (step) => this.moments.push(momentAfter(step, holds(step.word.condition, step.after))),
-      }).status;
-    }
+  protected override foresee(past: readonly Moment[]): Moment[] {
+    const ahead: Moment[] = [];
+    const onStep = (step: Step): void => {
+      ahead.push(momentAfter(step, holds(step.word.condition, step.after)));
+    };
+    const hasHalted = past.findLast((moment) => moment.step)?.step?.word.units.stop;
+    this.ending = hasHalted ? "halted" : runFrom(this.memory, past[past.length - 1], { onStep }).status;
+    return ahead;
   }
 }

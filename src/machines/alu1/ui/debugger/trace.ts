@@ -1,43 +1,54 @@
-import { formatCsv } from "../../../../text/csv.ts";
 import type { Language } from "../../../../text/language.ts";
-import type { Moment } from "../../../../ui/debugger/history.ts";
-import { messages } from "../../../../ui/messages/index.ts";
+import type { Trace } from "../../../../ui/debugger/trace.ts";
 import { isFlag } from "../../model/conditions.ts";
 import { STATE_NAMES, showRegister } from "../../model/registers.ts";
 import { traceHeader, traceRow } from "../../model/trace-table.ts";
+import { messages } from "../messages/index.ts";
+import type { Moment } from "./history.ts";
+import { wavesOf } from "./waves.ts";
 
 /** How many columns come before those of the datapath: clock, address, line and micro-operations. */
-export const LEADING_COLUMNS = 4;
+const LEADING_COLUMNS = 4;
+const BYTE_IN_BINARY = /^[01]{8}$/;
 
-export interface TraceView {
-  lines: readonly (number | null)[];
-  language: Language;
-  /** False for the control unit alone, which has only its condition to show. */
-  hasDatapath: boolean;
-}
+type Lines = readonly (number | null)[];
 
+/** The control unit alone has only its condition to show. */
 function withoutDatapath(cells: string[], condition: string): string[] {
   return [...cells.slice(0, LEADING_COLUMNS), condition, ...cells.slice(-1)];
 }
 
-export function headerCells({ language, hasDatapath }: TraceView): string[] {
-  return hasDatapath ? traceHeader(language) : withoutDatapath(traceHeader(language), "X");
+function conditionText({ step, held }: Moment): string {
+  return step && isFlag(step.word.condition) ? `${step.word.condition} = ${Number(held)}` : "";
 }
 
-export function momentCells(moment: Moment, { lines, language, hasDatapath }: TraceView): string[] {
-  const { step, edited, held, registers, cycles, address } = moment;
+function allTexts({ step, edited, registers, cycles, address }: Moment, lines: Lines, language: Language): string[] {
+  if (step) return traceRow(step, lines[step.address] ?? null);
   const m = messages[language].clock;
   const cause = edited ? m.edited(edited, showRegister(edited, registers[edited])) : m.reset;
   const values = STATE_NAMES.map((name) => showRegister(name, registers[name]));
-  const cells = step
-    ? traceRow(step, lines[step.address] ?? null)
-    : [String(cycles), "", "", cause, "", "", "", ...values, String(address)];
-  const isTested = step && isFlag(step.word.condition);
-  return hasDatapath ? cells : withoutDatapath(cells, isTested ? `${step.word.condition} = ${Number(held)}` : "");
+  return [String(cycles), "", "", cause, "", "", "", ...values, String(address)];
 }
 
-export function traceCsv(moments: readonly Moment[], view: TraceView): string {
-  // Without the prefix, a spreadsheet takes a byte for a decimal number and drops its leading zeros.
-  const rows = moments.map((moment) => momentCells(moment, view).map((cell) => cell.replace(/^[01]{8}$/, "0b$&")));
-  return formatCsv([headerCells(view), ...rows], view.language);
+/** `lines` is the source line of each address. */
+export function traceOf(moments: readonly Moment[], lines: Lines, hasDatapath: boolean, language: Language): Trace {
+  const header = hasDatapath ? traceHeader(language) : withoutDatapath(traceHeader(language), "X");
+  return {
+    length: moments.length,
+    header,
+    rowAt(position) {
+      const moment = moments[position];
+      const before = moments[Math.max(0, position - 1)];
+      const changed: string[] = STATE_NAMES.filter((name) => moment.registers[name] !== before.registers[name]);
+      const all = allTexts(moment, lines, language);
+      const texts = hasDatapath ? all : withoutDatapath(all, conditionText(moment));
+      return texts.map((text, column) => ({
+        text,
+        isChanged: changed.includes(header[column]),
+        isBinary: BYTE_IN_BINARY.test(text),
+      }));
+    },
+    clockAt: (position) => (moments[position].edited ? undefined : moments[position].cycles),
+    waves: () => wavesOf(moments, hasDatapath),
+  };
 }

@@ -1,15 +1,15 @@
 import { excerpt, tidy } from "../../../../text/characters.ts";
 import { decode, type NumberCode } from "../../../../text/number-codes.ts";
-import { inputError } from "../../../../ui/messages/index.ts";
 import { conditionNamed } from "../../assembler/resolve-jump.ts";
 import { parseOperand } from "../../grader/operands.ts";
 import { holds, isFlag } from "../../model/conditions.ts";
 import { largestValue, type RegisterName, type Registers, registerNamed } from "../../model/registers.ts";
+import { inputError } from "../messages/index.ts";
 
-/** A breakpoint on a condition. */
-export interface Watch {
+/** What a breakpoint waits for. */
+export interface StopCondition {
   text: string;
-  fires: (before: Registers, after: Registers) => boolean;
+  isMet: (before: Registers, after: Registers) => boolean;
 }
 
 type Comparison = (left: number, right: number) => boolean;
@@ -38,12 +38,12 @@ function subjectNamed(name: string, codeOf: (name: RegisterName) => NumberCode):
 }
 
 /** Reads `CT = 4` or `C changes`. A comparison fires as it becomes true, so that a run can go on past it. */
-export function parseWatch(written: string, codeOf: (name: RegisterName) => NumberCode): Watch {
+export function parseCondition(written: string, codeOf: (name: RegisterName) => NumberCode): StopCondition {
   const text = tidy(written).trim().replace(/\s+/g, " ");
   const changing = /^(\S+) (?:changes|меняется|изменяется|изменится)$/i.exec(text);
   if (changing) {
     const { read } = subjectNamed(changing[1], codeOf);
-    return { text, fires: (before, after) => read(before) !== read(after) };
+    return { text, isMet: (before, after) => read(before) !== read(after) };
   }
   const [, name, sign, number] = /^([^\s=<>!≠≤≥]+) ?([=<>!≠≤≥]+) ?(.+)$/.exec(text) ?? [];
   const compare = COMPARISONS.find(([signs]) => signs.includes(sign))?.[1];
@@ -52,5 +52,5 @@ export function parseWatch(written: string, codeOf: (name: RegisterName) => Numb
   const raw = parseOperand(number, code);
   if (raw > largest) throw inputError("bad-watch", (m) => m.watch.tooLarge(name, largest));
   const isTrue = (registers: Registers): boolean => compare(decode(read(registers), code), decode(raw, code));
-  return { text, fires: (before, after) => isTrue(after) && !isTrue(before) };
+  return { text, isMet: (before, after) => isTrue(after) && !isTrue(before) };
 }

@@ -1,13 +1,13 @@
 import { html, nothing, type SVGTemplateResult, svg, type TemplateResult } from "lit";
 import { binary, range } from "../../../../text/numbers.ts";
 import { box, label, outline, plate, wire } from "../../../../ui/drawing/shapes.ts";
-import { messages } from "../../../../ui/messages/index.ts";
 import { walkByKeys } from "../../../../ui/widgets.ts";
 import { CONDITIONS, type Condition, isFlag } from "../../model/conditions.ts";
 import { addressAfter } from "../../model/control-unit.ts";
 import { messages as machineMessages } from "../../model/messages/index.ts";
 import { decodeWord, MEMORY_WORDS, WORD_LAYOUT, wordParts, wordPartsInBinary } from "../../model/word.ts";
-import type { Workbench } from "../state/workspace.ts";
+import { messages } from "../messages/index.ts";
+import type { Alu1Workspace } from "../state/workspace.ts";
 
 /** Where the parts of the microinstruction register begin and end. */
 const EDGES = [20, 88, 156, 224, 292, 360, 428, 464, 584];
@@ -17,7 +17,7 @@ function centreOf(part: number): number {
   return (EDGES[part] + EDGES[part + 1]) / 2;
 }
 
-function memoryWindow({ assembly: { words }, run, language }: Workbench): SVGTemplateResult {
+function memoryWindow({ assembly: { words }, run, language }: Alu1Workspace): SVGTemplateResult {
   const { address } = run.now;
   const first = Math.max(0, Math.min(address - 2, MEMORY_WORDS - ROWS_SHOWN));
   const rows = range(ROWS_SHOWN, first).map((at, row) => {
@@ -31,7 +31,7 @@ function memoryWindow({ assembly: { words }, run, language }: Workbench): SVGTem
   return svg`${box([20, 4], 400, 124)} ${label([220, 16], messages[language].diagram.memory, "caption")} ${rows}`;
 }
 
-function instructionRegister({ fields, language }: Workbench, word: number): SVGTemplateResult {
+function instructionRegister({ fields, language }: Alu1Workspace, word: number): SVGTemplateResult {
   const digits = wordPartsInBinary(word);
   const parts = WORD_LAYOUT.map(({ name }, part) => [
     box([EDGES[part], 162], EDGES[part + 1] - EDGES[part], 44),
@@ -50,12 +50,12 @@ function instructionRegister({ fields, language }: Workbench, word: number): SVG
 }
 
 /** The word that is about to run, and the address that the conditions, as they are set, will lead to. */
-export function controlUnit(bench: Workbench): TemplateResult {
-  const m = messages[bench.language].diagram;
-  const { control } = bench.runs;
+export function controlUnit(workspace: Alu1Workspace): TemplateResult {
+  const m = messages[workspace.language].diagram;
+  const { control } = workspace.runs;
   const { address } = control.now;
-  const bits = bench.assembly.words[address] ?? 0;
-  const word = decodeWord(bits, bench.fields);
+  const bits = workspace.assembly.words[address] ?? 0;
+  const word = decodeWord(bits, workspace.fields);
   const held = control.holds(word.condition);
   const jumps = held !== word.inverted;
   const input = (condition: Condition, index: number): SVGTemplateResult => {
@@ -64,7 +64,7 @@ export function controlUnit(bench: Workbench): TemplateResult {
     const text = flag ? `${flag}=${Number(isSet)}` : condition;
     return plate([52 + 48 * index, 322], 44, text, {
       classes: `flag ${flag && isSet ? "live" : ""} ${condition === word.condition ? "tested" : ""}`,
-      title: flag ? text : machineMessages[bench.language].conditions[condition],
+      title: flag ? text : machineMessages[workspace.language].conditions[condition],
       act: flag && (() => control.toggle(flag)),
       pressed: flag && isSet,
       isEntry: flag === "x1",
@@ -73,7 +73,7 @@ export function controlUnit(bench: Workbench): TemplateResult {
   // biome-ignore format: corners
   const addressMultiplexer = outline([[506, 92], [654, 92], [666, 122], [494, 122]], true);
   return html`<svg class="drawing" viewBox="0 0 720 366" role="group" aria-label=${m.controlUnit} @keydown=${walkByKeys}>
-    ${svg`${memoryWindow(bench)} ${wire(true, [300, 128], [300, 162])} ${instructionRegister(bench, bits)}
+    ${svg`${memoryWindow(workspace)} ${wire(true, [300, 128], [300, 162])} ${instructionRegister(workspace, bits)}
     ${box([500, 14], 160, 46, "unit live")} ${label([580, 26], m.address, "caption")}
     <g data-register="address">${label([580, 46], `${binary(address, 7)} (${address})`, "number")}</g>
     ${wire(true, [500, 37], [420, 37])} ${addressMultiplexer} ${label([580, 107], m.nextAddress, "caption")}

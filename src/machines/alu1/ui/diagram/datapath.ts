@@ -1,9 +1,9 @@
 import { html, type SVGTemplateResult, svg, type TemplateResult } from "lit";
 import { label, outline, type Spot, wire } from "../../../../ui/drawing/shapes.ts";
-import { messages } from "../../../../ui/messages/index.ts";
 import { walkByKeys } from "../../../../ui/widgets.ts";
 import { OPERATIONS, type Op } from "../../model/operations.ts";
 import type { RegisterName } from "../../model/registers.ts";
+import { messages } from "../messages/index.ts";
 import { flagPlate, isActive, opPlate, register, wireValue } from "./parts.ts";
 import type { Scene } from "./scene.ts";
 import { shifter } from "./shifter.ts";

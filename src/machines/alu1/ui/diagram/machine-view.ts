@@ -1,9 +1,10 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement } from "lit/decorators.js";
-import { BenchElement, bench, notices, programs } from "../../../../ui/app.ts";
 import { tabList, tabPanel } from "../../../../ui/tabs.ts";
 import { button } from "../../../../ui/widgets.ts";
 import type { RegisterName } from "../../model/registers.ts";
+import { localized } from "../messages/index.ts";
+import { Alu1Element } from "../page.ts";
 import { programAfter } from "../state/starters.ts";
 import { MODES } from "../state/workspace.ts";
 import { clockInWords } from "./clock-words.ts";
@@ -11,32 +12,46 @@ import { controlUnit } from "./control-unit.ts";
 import { datapath } from "./datapath.ts";
 import { sceneOf } from "./scene.ts";
 import "../../../../ui/drawing/drawing.css";
-
-function goToLastWrite(name: RegisterName): void {
-  const position = bench.run.lastWrite(name);
-  bench.player.pause();
-  if (position < 0) notices.tell("write", (m) => m.diagram.neverWritten(name));
-  else bench.run.seek(position);
-}
+import "./machine-view.css";
 
 /** The machine in each way of working, with the clock in words beneath it. */
 @customElement("alu-machine")
-export class MachineView extends BenchElement {
+export class MachineView extends Alu1Element {
+  private goToLastWrite(name: RegisterName): void {
+    const { run, player } = this.workspace;
+    const position = run.lastWrite(name);
+    player.pause();
+    if (position >= 0) run.seek(position);
+    else
+      this.page.notices.tell(
+        "write",
+        localized((m) => m.diagram.neverWritten(name)),
+      );
+  }
+
   private recordedToSource(): void {
-    programs.add(programAfter(bench.program, this.m.programs.byHand, bench.runs.hand.toSource(this.language)));
-    bench.set({ mode: "program" });
+    const { workspace } = this;
+    const source = workspace.runs.hand.toSource(this.language);
+    workspace.programs.add(programAfter(workspace.program, this.m.programs.byHand, source));
+    workspace.setMode("program");
+  }
+
+  private drawing(): TemplateResult {
+    const { workspace } = this;
+    if (workspace.mode === "control") return controlUnit(workspace);
+    return datapath(sceneOf(workspace, (name) => this.goToLastWrite(name)));
   }
 
   protected override render(): TemplateResult {
-    const { m } = this;
-    const { mode, run, player } = bench;
+    const { m, workspace } = this;
+    const { mode, run, player } = workspace;
     const tabs = MODES.map((id) => ({ id, label: m.modes[id] }));
-    const toSource = button(m.clock.toSource, () => this.recordedToSource(), { off: run.now.cycles === 0 });
-    return html`${tabList("mode", m.modes.title, tabs, mode, (id) => bench.set({ mode: id }))}
-      ${tabPanel("mode", mode, mode === "control" ? controlUnit(bench) : datapath(sceneOf(bench, goToLastWrite)))}
-      <div class="clock-words">
+    const toSource = button(m.clock.toSource, () => this.recordedToSource(), { off: run.cycles === 0 });
+    return html`${tabList("mode", m.modes.title, tabs, mode, (id) => workspace.setMode(id))}
+      ${tabPanel("mode", mode, this.drawing())}
+      <div class="clock-words ${mode === "hand" ? "by-hand" : ""}">
         <div role="status" aria-live=${player.isRunning ? "off" : "polite"}>
-          ${clockInWords(bench).map(({ text, tone }) => html`<div class=${tone ?? nothing}>${text}</div>`)}
+          ${clockInWords(workspace).map(({ text, tone }) => html`<div class=${tone ?? nothing}>${text}</div>`)}
         </div>
         ${mode === "hand" ? toSource : nothing}
       </div>`;

@@ -2,12 +2,12 @@ import { nothing, type SVGTemplateResult, svg } from "lit";
 import { decode, showNumber } from "../../../../text/number-codes.ts";
 import { binary, range } from "../../../../text/numbers.ts";
 import { box, CELL, cell, label, piece, plate, type Spot } from "../../../../ui/drawing/shapes.ts";
-import { messages } from "../../../../ui/messages/index.ts";
 import { FLAGS, type Flag, holds } from "../../model/conditions.ts";
 import { messages as machineMessages } from "../../model/messages/index.ts";
 import { valueText } from "../../model/notation.ts";
 import { OPERATIONS, type Op, valueFrom, writesTo } from "../../model/operations.ts";
 import { REGISTER_BITS, type RegisterName } from "../../model/registers.ts";
+import { messages } from "../messages/index.ts";
 import type { Scene } from "./scene.ts";
 
 export function isActive({ units }: Scene, op: Op): boolean {

@@ -4,7 +4,7 @@ import { clock, type Signals } from "../../model/clock.ts";
 import type { Condition } from "../../model/conditions.ts";
 import { type Op, type Selection, select } from "../../model/operations.ts";
 import type { RegisterName, Registers } from "../../model/registers.ts";
-import type { Workbench } from "../state/workspace.ts";
+import type { Alu1Workspace } from "../state/workspace.ts";
 
 /** All that the drawing of the datapath shows, and what its buttons do. */
 export interface Scene {
@@ -23,22 +23,22 @@ export interface Scene {
 }
 
 /** A program shows the clock that it has just made; by hand, the wires show the clock that is being picked. */
-export function sceneOf(bench: Workbench, findWrite: Scene["findWrite"]): Scene {
-  const { hand } = bench.runs;
-  const { now, moments, position } = bench.run;
-  const isByHand = bench.mode === "hand";
+export function sceneOf(workspace: Alu1Workspace, findWrite: Scene["findWrite"]): Scene {
+  const { hand } = workspace.runs;
+  const { now, before } = workspace.run;
+  const isByHand = workspace.mode === "hand";
   const step = isByHand ? undefined : now.step;
   const units = step?.word.units ?? select(isByHand ? hand.picked : []);
   return {
-    language: bench.language,
+    language: workspace.language,
     units,
     signals: step ?? clock(now.registers, units),
     registers: now.registers,
-    earlier: moments[Math.max(0, position - 1)].registers,
+    earlier: before.registers,
     tested: step?.word.condition,
-    codeOf: (name) => bench.codeOf(name),
-    flipBit: (name, bit) => bench.flipBit(name, bit),
+    codeOf: (name) => workspace.codeOf(name),
+    flipBit: (name, bit) => workspace.flipBit(name, bit),
     findWrite,
-    pick: isByHand ? (op) => hand.toggle(op, bench.fields) : undefined,
+    pick: isByHand ? (op) => hand.toggle(op, workspace.fields) : undefined,
   };
 }

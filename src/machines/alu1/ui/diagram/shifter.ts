@@ -1,10 +1,10 @@
 import { nothing, type SVGTemplateResult, svg } from "lit";
 import { range } from "../../../../text/numbers.ts";
 import { box, CELL, cell, label, wire } from "../../../../ui/drawing/shapes.ts";
-import { messages } from "../../../../ui/messages/index.ts";
 import type { Shift, Value } from "../../model/effects.ts";
 import { valueText } from "../../model/notation.ts";
 import { OPERATIONS, OPS } from "../../model/operations.ts";
+import { messages } from "../messages/index.ts";
 import { flagPlate, opPlate, register } from "./parts.ts";
 import type { Scene } from "./scene.ts";
 

@@ -2,7 +2,7 @@ import { parseLine } from "../../../../../grammar/alu1/parser.ts";
 import { excerpt, fold } from "../../../../text/characters.ts";
 import type { Language } from "../../../../text/language.ts";
 import { binary } from "../../../../text/numbers.ts";
-import { messages } from "../../../../ui/messages/index.ts";
+import type { Suggestion, Token } from "../../../../ui/editor/language.ts";
 import { conditionNamed } from "../../assembler/resolve-jump.ts";
 import { CONDITIONS, type Condition, FLAGS, isFlag } from "../../model/conditions.ts";
 import { FIELD_NAMES, type FieldTable, fieldsHolding } from "../../model/field-table.ts";
@@ -11,7 +11,8 @@ import { isOp, OPERATIONS, OPS, type Op, rivalOf } from "../../model/operations.
 import { meaning } from "../../model/transfers.ts";
 import { microinstruction } from "../../model/word.ts";
 import { obstacle } from "../debugger/hand-run.ts";
-import { rolesIn, type Token } from "./roles.ts";
+import { messages } from "../messages/index.ts";
+import { rolesIn } from "./roles.ts";
 
 // What the editor can say of one line on its own, so that an error elsewhere takes none of it away.
 
@@ -25,7 +26,7 @@ export function lineMeaning(line: string, language: Language): string | undefine
   return meaning(word, language, () => excerpt(syntax.target?.text ?? "", 20));
 }
 
-/** Where a micro-operation stands in the word: `Y2 = 010`. */
+/** The place of a micro-operation in the word: `Y2 = 010`. */
 export function placesOf(op: Op, fields: FieldTable): string {
   const codeIn = (field: number): string => binary(fields[field].indexOf(op) + 1, 3);
   return fieldsHolding(op, fields)
@@ -47,14 +48,7 @@ export function tokenHelp({ role, text }: Token, fields: FieldTable, language: L
   return [heading, m.conditions[condition], messages[language].editor.jumpRule];
 }
 
-export interface Suggestion {
-  label: string;
-  detail: string;
-  info?: string;
-  isTaken?: boolean;
-}
-
-/** What may stand at `at`, where a word begins. */
+/** What may go at `at`, where a word begins. */
 export function suggestionsAt(
   line: string,
   at: number,

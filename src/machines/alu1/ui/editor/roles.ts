@@ -1,13 +1,5 @@
 import { Colon, Comment, Plus, Semicolon, tokenize, Word } from "../../../../../grammar/alu1/tokens.ts";
-
-export type Role = "label" | "op" | "condition" | "number" | "comment" | "punctuation";
-
-export interface Token {
-  role: Role;
-  text: string;
-  from: number;
-  to: number;
-}
+import type { Role, Token } from "../../../../ui/editor/language.ts";
 
 const JUMP_ROLES: Role[] = ["condition", "number", "label"];
 

@@ -35,6 +35,11 @@ export class Calculator implements ReactiveController {
     this.worker.postMessage(question);
   }
 
+  /** Leaving the page drops the question, so a host that comes back must ask again. */
+  hostConnected(): void {
+    this.host.requestUpdate();
+  }
+
   hostDisconnected(): void {
     this.stop();
   }

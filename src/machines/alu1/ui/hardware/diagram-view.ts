@@ -1,6 +1,7 @@
 import { html, type PropertyValues } from "lit";
 import { customElement, property } from "lit/decorators.js";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
+import type { Language } from "../../../../text/language.ts";
 import { UiElement } from "../../../../ui/element.ts";
 import { messages } from "./messages/index.ts";
 
@@ -15,6 +16,7 @@ function addressesOf(vertex: Element): number[] {
 /** A flowchart or a state graph. A vertex that stands for words follows the debugger and leads to their line. */
 @customElement("alu-hardware-diagram")
 export class DiagramView extends UiElement {
+  @property({ attribute: false }) language: Language = "en";
   /** Markup from the drawing code, which has escaped every text in it. */
   @property({ attribute: false }) svg = "";
   @property({ attribute: false }) address: number | undefined;

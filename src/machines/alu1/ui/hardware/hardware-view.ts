@@ -29,6 +29,7 @@ let lastChoices = DEFAULT_CHOICES;
 /** From the microprogram in the editor to its flowchart, automata, gates and Verilog. Emits `go-to-line`. */
 @customElement("alu-hardware")
 export class HardwareView extends UiElement {
+  @property({ attribute: false }) language: Language = "en";
   @property({ attribute: false }) source = "";
   @property({ attribute: false }) fields: FieldTable = DEFAULT_FIELDS;
   /** The signals have no datapath behind them. */
@@ -42,7 +43,6 @@ export class HardwareView extends UiElement {
   @state() private unreadable: Problem | undefined;
   private readonly calculator = new Calculator(this);
   private assembly: Assembly = { memory: [], words: [], labels: {}, lines: [], diagnostics: [] };
-  private assembledIn: Language | undefined;
 
   private get sourceError(): Diagnostic | undefined {
     return readsProgram(this.choices) ? this.assembly.diagnostics.find(isError) : undefined;
@@ -68,15 +68,13 @@ export class HardwareView extends UiElement {
   protected override willUpdate(changed: PropertyValues<this>): void {
     const { source, fields, abstract, language, choices } = this;
     const edited = changed.has("source") || changed.has("fields") || changed.has("abstract");
-    const translated = language !== this.assembledIn;
-    if (edited || translated) {
+    if (edited || changed.has("language")) {
       this.assembly = abstract
         ? { ...assembleUnencoded(source, language), words: [] }
         : assemble(source, { fields, language });
-      this.assembledIn = language;
     }
     // A running debugger changes the address on every frame, and that asks for nothing new.
-    if (!this.isConnected || (changed.size === 1 && changed.has("address") && !translated)) return;
+    if (!this.isConnected || (changed.size === 1 && changed.has("address"))) return;
     const { memory = [], words = [] } = readsProgram(choices) ? this.assembly : {};
     const question = { choices, language, program: { memory, words, fields, abstract } };
     this.calculator.ask(choices.panel, this.sourceError ? undefined : question);
@@ -89,10 +87,11 @@ export class HardwareView extends UiElement {
   }
 
   private result({ diagram, sections, code, notice }: Answer): unknown {
-    if (sections) return html`<alu-hardware-report .sections=${sections}></alu-hardware-report>`;
+    const { language } = this;
+    if (sections) return html`<alu-hardware-report .language=${language} .sections=${sections}></alu-hardware-report>`;
     if (!diagram) return code ? html`<pre>${code}</pre>` : html`<p>${notice}</p>`;
-    return html`<alu-hardware-diagram .svg=${diagram} .scale=${this.scale} .address=${this.address}
-      .lines=${this.assembly.lines}></alu-hardware-diagram>`;
+    return html`<alu-hardware-diagram .language=${language} .svg=${diagram} .scale=${this.scale}
+      .address=${this.address} .lines=${this.assembly.lines}></alu-hardware-diagram>`;
   }
 
   override render(): unknown {

@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
 import type { Part, Section } from "../../../../synthesis/report/document.ts";
+import type { Language } from "../../../../text/language.ts";
 import { UiElement } from "../../../../ui/element.ts";
 import { download } from "../../../../ui/files.ts";
 import { messages } from "./messages/index.ts";
@@ -9,6 +10,7 @@ import { messages } from "./messages/index.ts";
 /** Lays out a report of the synthesis. Its secondary sections are rendered only once unfolded. */
 @customElement("alu-hardware-report")
 export class ReportView extends UiElement {
+  @property({ attribute: false }) language: Language = "en";
   @property({ attribute: false }) sections: Section[] = [];
   @state() private unfolded: string[] = [];
 

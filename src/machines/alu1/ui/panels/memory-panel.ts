@@ -2,34 +2,49 @@ import { html, nothing, type TemplateResult } from "lit";
 import { customElement } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
 import { range } from "../../../../text/numbers.ts";
-import { BenchElement, bench, notices, programs } from "../../../../ui/app.ts";
 import { download } from "../../../../ui/files.ts";
-import { memoryToSource } from "../../../../ui/shell/program-actions.ts";
 import { button, keepInSight, walkByKeys } from "../../../../ui/widgets.ts";
 import { addressNamer } from "../../assembler/assemble.ts";
+import { disassemble } from "../../assembler/disassemble.ts";
 import { formatImage } from "../../assembler/image.ts";
 import { meaning } from "../../model/transfers.ts";
 import { decodeWord, MEMORY_WORDS, WORD_BITS, WORD_LAYOUT, wordFault } from "../../model/word.ts";
+import { localized, messages } from "../messages/index.ts";
+import type { Alu1State } from "../page.ts";
+import { Alu1Element } from "../page.ts";
 import { withBitFlipped } from "../state/hand-memory.ts";
 import { programAfter } from "../state/starters.ts";
+import type { Alu1Workspace } from "../state/workspace.ts";
 
-function shownWords(): number[] {
-  return bench.program.words ?? bench.assembly.words;
+function shownWords({ program, assembly }: Alu1Workspace): number[] {
+  return program.words ?? assembly.words;
+}
+
+/** Opens control memory as a new program of source text. */
+export function memoryToSource({ workspace, programs, notices }: Alu1State): Promise<void> {
+  return notices.guard(() => {
+    const { program, fields, language } = workspace;
+    const source = disassemble(shownWords(workspace), fields);
+    programs.add(programAfter(program, messages[language].memory.sourceName(program.name), source));
+  });
 }
 
 /** All 128 words, bit by bit. */
 @customElement("alu-memory")
-export class MemoryPanel extends BenchElement {
+export class MemoryPanel extends Alu1Element {
   private followed: number | undefined;
 
   /** Source and bits cannot both be the master, so the first flip works on a copy. */
   private flip(address: number, bit: number): void {
-    const { program } = bench;
-    const words = withBitFlipped(shownWords(), address, bit);
-    if (program.words) programs.update({ words });
+    const { program } = this.workspace;
+    const words = withBitFlipped(shownWords(this.workspace), address, bit);
+    if (program.words) this.page.programs.update({ words });
     else {
-      programs.add(programAfter(program, this.m.memory.copyName(program.name), "", words));
-      notices.tell("memory", (m) => m.memory.copied(program.name));
+      this.page.programs.add(programAfter(program, this.m.memory.copyName(program.name), "", words));
+      this.page.notices.tell(
+        "memory",
+        localized((m) => m.memory.copied(program.name)),
+      );
     }
   }
 
@@ -39,23 +54,24 @@ export class MemoryPanel extends BenchElement {
     if (bit !== undefined) this.flip(Number(address), Number(bit));
   }
 
+  private bit(address: number, word: number, bit: number, name: string): TemplateResult {
+    const value = (word >> bit) & 1;
+    const isFirst = address === 0 && bit === WORD_BITS - 1;
+    return html`<span role="button" data-address=${address} data-bit=${bit} aria-pressed=${value === 1}
+      tabindex=${isFirst ? 0 : -1} aria-label="${name}: ${value}">${value}</span>`;
+  }
+
   private bits(address: number, word: number): TemplateResult[] {
-    return WORD_LAYOUT.map(
-      ({ name, bits, shift }) =>
-        html`<td class="bits">${range(bits, shift)
-          .reverse()
-          .map(
-            (
-              bit,
-            ) => html`<span role="button" data-address=${address} data-bit=${bit} aria-pressed=${((word >> bit) & 1) === 1}
-            tabindex=${address === 0 && bit === WORD_BITS - 1 ? 0 : -1}
-            aria-label="${this.m.memory.bit(address, name, bit - shift)}: ${(word >> bit) & 1}">${(word >> bit) & 1}</span>`,
-          )}</td>`,
-    );
+    return WORD_LAYOUT.map(({ name, bits, shift }) => {
+      const cells = range(bits).map((bit) =>
+        this.bit(address, word, shift + bit, this.m.memory.bit(address, name, bit)),
+      );
+      return html`<td class="bits">${cells.reverse()}</td>`;
+    });
   }
 
   private decoded(word: number | undefined): TemplateResult {
-    const { fields, assembly, language } = bench;
+    const { fields, assembly, language } = this.workspace;
     if (word === undefined) return html`<td></td><td></td>`;
     const decoded = decodeWord(word, fields);
     const fault = wordFault(word, fields)?.[language];
@@ -64,15 +80,15 @@ export class MemoryPanel extends BenchElement {
   }
 
   protected override updated(): void {
-    if (this.followed === bench.run.now.address) return;
-    this.followed = bench.run.now.address;
+    if (this.followed === this.workspace.run.now.address) return;
+    this.followed = this.workspace.run.now.address;
     keepInSight(this.querySelector(".scroll"), this.querySelector("[aria-current=true]"));
   }
 
   protected override render(): TemplateResult {
     const m = this.m.memory;
-    const { program, assembly, mode, run } = bench;
-    const words = shownWords();
+    const { program, assembly, mode, run } = this.workspace;
+    const words = shownWords(this.workspace);
     const header = [
       m.address,
       ...WORD_LAYOUT.map(({ name }) => (name === "A" ? m.jumpAddress : name)),
@@ -89,8 +105,8 @@ export class MemoryPanel extends BenchElement {
         off: words.length === 0,
       });
     return html`<div class="side">
-        ${button(m.fillByHand, () => programs.preview(programAfter(program, this.m.programs.byHand, "", [])))}
-        ${button(m.toSource, memoryToSource, { off: words.length === 0 })} ${save("hex")} ${save("bin")}
+        ${button(m.fillByHand, () => this.page.programs.preview(programAfter(program, this.m.programs.byHand, "", [])))}
+        ${button(m.toSource, () => memoryToSource(this.page), { off: words.length === 0 })} ${save("hex")} ${save("bin")}
       </div>
       <div class="scroll" @click=${this.onClick} @keydown=${walkByKeys}><table class="mono sticky">
         <thead><tr>${header.map((name) => html`<th scope="col">${name}</th>`)}</tr></thead><tbody>${rows}</tbody>

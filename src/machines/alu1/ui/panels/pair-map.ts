@@ -2,10 +2,11 @@ import { html, type PropertyValues, type TemplateResult } from "lit";
 import { customElement, property, query, state } from "lit/decorators.js";
 import { decode, isNegative, type NumberCode, showNumber } from "../../../../text/number-codes.ts";
 import { range } from "../../../../text/numbers.ts";
-import { BenchElement, bench } from "../../../../ui/app.ts";
-import { POINTS, type Point, type Proof } from "../../../../ui/check/protocol.ts";
 import { ARROWS } from "../../../../ui/widgets.ts";
 import type { TaskCodes } from "../../grader/tasks/built-in.ts";
+import type { Alu1Proof, Point } from "../check/prove.ts";
+import { POINTS } from "../check/prove.ts";
+import { Alu1Element } from "../page.ts";
 
 type Colour = [red: number, green: number, blue: number];
 
@@ -37,8 +38,8 @@ function swatch(point: Point): string {
 
 /** Every operand pair: Ax to the right, Bx upward. */
 @customElement("alu-map")
-export class PairMap extends BenchElement {
-  @property({ attribute: false }) proof!: Proof;
+export class PairMap extends Alu1Element {
+  @property({ attribute: false }) proof!: Alu1Proof;
   @property({ attribute: false }) codes!: TaskCodes;
   /** Where the pointer or the arrow keys are; otherwise the cursor marks the debugger's operands. */
   @state() private pointed: [x: number, y: number] | undefined;
@@ -67,7 +68,7 @@ export class PairMap extends BenchElement {
   }
 
   private get cursor(): [x: number, y: number] {
-    const { Ax, Bx } = bench.operands;
+    const { Ax, Bx } = this.workspace.operands;
     return this.pointed ?? [this.across.indexOf(Ax.value ?? 0), this.down.indexOf(Bx.value ?? 0)];
   }
 
@@ -83,7 +84,7 @@ export class PairMap extends BenchElement {
 
   private load(): void {
     const [x, y] = this.cursor;
-    bench.showCase(this.across[x], this.down[y]);
+    this.workspace.showCase(this.across[x], this.down[y]);
   }
 
   private onKey(event: KeyboardEvent): void {

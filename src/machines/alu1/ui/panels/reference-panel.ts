@@ -2,31 +2,31 @@ import { html, type TemplateResult } from "lit";
 import { customElement } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
 import { binary } from "../../../../text/numbers.ts";
-import { BenchElement, bench } from "../../../../ui/app.ts";
 import { plainTable } from "../../../../ui/widgets.ts";
 import { CONDITIONS, FLAGS, isFlag } from "../../model/conditions.ts";
 import { messages as machineMessages } from "../../model/messages/index.ts";
 import { OPERATIONS, OPS } from "../../model/operations.ts";
 import { placesOf } from "../editor/line-help.ts";
+import { Alu1Element } from "../page.ts";
 
 @customElement("alu-reference")
-export class ReferencePanel extends BenchElement {
-  private page(): TemplateResult {
+export class ReferencePanel extends Alu1Element {
+  private content(): TemplateResult {
     const m = this.m.reference;
-    const words = machineMessages[this.language];
+    const terms = machineMessages[this.language];
     const code = (text: string): TemplateResult => html`<code>${text}</code>`;
     const list = (items: string[]): TemplateResult => html`<ul>${items.map((item) => html`<li>${item}</li>`)}</ul>`;
     const ops = OPS.map((op) => [
       code(op),
       code(OPERATIONS[op].formula),
-      code(placesOf(op, bench.fields)),
-      words.ops[op],
+      code(placesOf(op, this.workspace.fields)),
+      terms.ops[op],
     ]);
     const conditions = CONDITIONS.map((name, index) => [
       code(name),
       code(isFlag(name) ? FLAGS[name].formula : name),
       code(`X = ${binary(index, 3)}`),
-      words.conditions[name],
+      terms.conditions[name],
     ]);
     return html`<div>${plainTable([[m.op, ...m.columns], ...ops])}</div>
       <div>
@@ -37,6 +37,6 @@ export class ReferencePanel extends BenchElement {
   }
 
   protected override render(): unknown {
-    return guard([bench.fields, this.language], () => this.page());
+    return guard([this.workspace.fields, this.language], () => this.content());
   }
 }

@@ -1,36 +1,19 @@
 import { strFromU8, strToU8 } from "fflate";
-import { excerpt } from "../../../../text/characters.ts";
-import { oversized } from "../../../../text/limits.ts";
-import type { NamedBytes, OpenBeside } from "../../../../text/named-bytes.ts";
+import type { NamedBytes } from "../../../../text/named-bytes.ts";
 import { type NumberCode, operandText } from "../../../../text/number-codes.ts";
-import { inputError } from "../../../../ui/messages/index.ts";
+import { openAmong } from "../../../../ui/given-files.ts";
 import { exampleOperands } from "../../grader/tasks/assignment.ts";
 import { builtInTask, sameCode, type TaskCodes } from "../../grader/tasks/built-in.ts";
 import { readDumps } from "../../grader/tasks/dumps.ts";
 import { codesOf, isBuiltIn, type Task, taskOf } from "../../grader/tasks/task.ts";
 import { readTaskFile } from "../../grader/tasks/task-file.ts";
-import type { Program, TaskChoice } from "./program.ts";
-
-export function baseName(path: string): string {
-  return path.split(/[\\/]/).at(-1) ?? path;
-}
-
-/** A page has no folder to look in, so a file that another names must be given along with it. */
-export function openAmong(files: readonly NamedBytes[]): OpenBeside {
-  return (path, _beside, limit) => {
-    const key = (name: string): string => baseName(name).normalize().toLowerCase();
-    const file = files.find(({ name }) => key(name) === key(path));
-    if (!file) throw inputError("missing-file", (m) => m.files.giveAlong(excerpt(path, 120)));
-    if (file.bytes.length > limit) throw oversized(file.bytes, limit, file.name);
-    return file;
-  };
-}
+import type { Alu1Program, TaskChoice } from "./program.ts";
 
 export function choiceOfFiles(kind: "task" | "dumps", files: readonly NamedBytes[]): TaskChoice {
   return { kind, files: files.map(({ name, bytes }) => ({ name, bytes: strFromU8(bytes, true) })) };
 }
 
-/** `code` is for dumps that stand alone; a task file names its own. */
+/** `code` is for dumps that come alone; a task file names its own. */
 export function taskChosen(choice: TaskChoice, code: NumberCode | undefined): Task {
   if ("id" in choice) return taskOf(builtInTask(choice.id));
   const files = choice.files.map(({ name, bytes }) => ({ name, bytes: strToU8(bytes, true) }));
@@ -45,7 +28,7 @@ export function codesInUse(task: Task | undefined, code: NumberCode): TaskCodes 
 }
 
 /** The code and the operands that show one case of a task. */
-export function caseSettings(task: Task, [Ax, Bx] = exampleOperands(task)[0]): Pick<Program, "ax" | "bx" | "code"> {
+export function caseSettings(task: Task, [Ax, Bx] = exampleOperands(task)[0]): Pick<Alu1Program, "ax" | "bx" | "code"> {
   const { a, b, result } = codesOf(task);
   return { ax: operandText(Ax, a), bx: operandText(Bx, b), code: result };
 }

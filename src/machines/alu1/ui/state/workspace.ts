@@ -2,33 +2,48 @@ import type { Reading } from "../../../../text/input-error.ts";
 import { tryReading } from "../../../../text/input-error.ts";
 import type { Language } from "../../../../text/language.ts";
 import { type NumberCode, operandText } from "../../../../text/number-codes.ts";
-import type { History } from "../../../../ui/debugger/history.ts";
 import { Player } from "../../../../ui/debugger/player.ts";
+import type { Watch } from "../../../../ui/debugger/run.ts";
+import type { Trace } from "../../../../ui/debugger/trace.ts";
 import { memoizeLast, Observable } from "../../../../ui/state/observable.ts";
 import type { Programs } from "../../../../ui/state/programs.ts";
+import type { View } from "../../../../ui/state/view.ts";
+import type { ClassTerms, Listing, Workspace } from "../../../../ui/state/workspace.ts";
 import { type Assembly, assemble } from "../../assembler/assemble.ts";
 import { parseOperand } from "../../grader/operands.ts";
 import type { TaskCodes } from "../../grader/tasks/built-in.ts";
 import type { Task } from "../../grader/tasks/task.ts";
+import type { Alu1Verdict } from "../../grader/verdict/verdict.ts";
 import { DEFAULT_FIELDS, type FieldTable } from "../../model/field-table.ts";
 import { checkFields, type WrittenFields } from "../../model/field-table-file.ts";
 import { largestValue, REGISTER_BITS, type RegisterName } from "../../model/registers.ts";
 import { ControlRun } from "../debugger/control-run.ts";
 import { HandRun } from "../debugger/hand-run.ts";
+import type { Alu1History } from "../debugger/history.ts";
 import { ProgramRun } from "../debugger/program-run.ts";
+import { traceOf } from "../debugger/trace.ts";
+import { parseCondition } from "../debugger/watch.ts";
+import { classTerms } from "./class-terms.ts";
 import { spelledOut } from "./hand-memory.ts";
-import type { Program, TaskChoice } from "./program.ts";
+import type { Alu1Program, TaskChoice } from "./program.ts";
 import { caseSettings, codesInUse, taskChosen } from "./task-choice.ts";
 
 /** The book's three ways of working. */
 export const MODES = ["program", "hand", "control"] as const;
 export type Mode = (typeof MODES)[number];
 
+const NO_LINES: readonly number[] = [];
+
+function listingOf({ diagnostics, lines }: Assembly): Listing {
+  const addresses = lines.flatMap((line, address) => (line === null ? [] : [[line, String(address)]]));
+  return { diagnostics, addresses: Object.fromEntries(addresses) };
+}
+
 /** The open program, all that follows from it, and its runs. Derived values are never stored, so never stale. */
-export class Workbench extends Observable {
+export class Alu1Workspace extends Observable implements Workspace<Task, Alu1Verdict> {
   mode: Mode = "program";
   readonly runs = { program: new ProgramRun(), hand: new HandRun(), control: new ControlRun() };
-  readonly player = new Player(() => ({ run: this.run, lines: this.runLines }));
+  readonly player: Player = new Player(this);
 
   private readonly readTask = memoizeLast((choice: TaskChoice | undefined, code: NumberCode | undefined) =>
     tryReading(() => choice && taskChosen(choice, code)),
@@ -38,6 +53,10 @@ export class Workbench extends Observable {
   private readonly translate = memoizeLast((text: string, fields: FieldTable, language: Language, abstract: boolean) =>
     assemble(text, { fields, language, abstract }),
   );
+  private readonly list = memoizeLast(listingOf);
+  private readonly withFields = memoizeLast((task: Task, fields: FieldTable): Task => ({ ...task, fields }));
+  private readonly terms = memoizeLast(classTerms);
+  private readonly tabulate = memoizeLast(traceOf);
   // An edit of a comment leaves control memory as it was, and so leaves the run where it was.
   private readonly loadRuns = memoizeLast((_opened: number, _memoryKey: string, Ax?: number, Bx?: number) => {
     const { memory } = this.assembly;
@@ -48,22 +67,35 @@ export class Workbench extends Observable {
   });
 
   constructor(
-    readonly programs: Programs,
-    public language: Language,
+    readonly programs: Programs<Alu1Program>,
+    private readonly view: View,
   ) {
     super();
     for (const part of [...Object.values(this.runs), this.player]) part.subscribe(() => this.changed());
     programs.subscribe(() => this.sync());
+    view.subscribe(() => this.sync());
     this.sync();
   }
 
-  get program(): Program {
+  get language(): Language {
+    return this.view.language;
+  }
+
+  get program(): Alu1Program {
     return this.programs.current;
   }
 
   get task(): Reading<Task | undefined> {
     const { task, code } = this.program;
     return this.readTask(task, task && "kind" in task && task.kind === "dumps" ? code : undefined);
+  }
+
+  get taskToCheck(): Task | undefined {
+    return this.task.value && this.withFields(this.task.value, this.fields);
+  }
+
+  get classTerms(): ClassTerms<Task, Alu1Verdict> {
+    return this.terms(this.programs, this.program.task, this.task.value, this.ownFields);
   }
 
   get fields(): FieldTable {
@@ -75,14 +107,21 @@ export class Workbench extends Observable {
     return this.readFields(this.program.fields);
   }
 
-  /** What the editor shows. */
   get text(): string {
     const { words, source } = this.program;
     return words ? this.spell(words, this.fields) : source;
   }
 
+  get isReadOnly(): boolean {
+    return this.program.words !== undefined;
+  }
+
   get assembly(): Assembly {
     return this.translate(this.text, this.fields, this.language, this.mode === "control");
+  }
+
+  get listing(): Listing {
+    return this.list(this.assembly);
   }
 
   get codes(): TaskCodes {
@@ -97,13 +136,32 @@ export class Workbench extends Observable {
     };
   }
 
-  get run(): History {
+  get run(): Alu1History {
     return this.runs[this.mode];
   }
 
   /** The source line of each address in the run; clocks made by hand have none. */
   get runLines(): readonly (number | null)[] {
-    return this.mode === "hand" ? [] : this.assembly.lines;
+    return this.mode === "hand" ? NO_LINES : this.assembly.lines;
+  }
+
+  get nextLine(): number | undefined {
+    const { status, now } = this.run;
+    return status === "halted" ? undefined : (this.runLines[now.address] ?? undefined);
+  }
+
+  get doneLine(): number | undefined {
+    const { step } = this.run.now;
+    return step && (this.runLines[step.address] ?? undefined);
+  }
+
+  get trace(): Trace {
+    return this.tabulate(this.run.moments, this.runLines, this.mode !== "control", this.language);
+  }
+
+  parseWatch(text: string): Watch {
+    const condition = parseCondition(text, (name) => this.codeOf(name));
+    return { text: condition.text, fires: () => condition.isMet(this.run.before.registers, this.run.now.registers) };
   }
 
   codeOf(name: RegisterName): NumberCode {
@@ -111,9 +169,9 @@ export class Workbench extends Observable {
     return name === "Ax" ? a : name === "Bx" ? b : REGISTER_BITS[name] === 8 ? result : "unsigned";
   }
 
-  set(settings: Partial<Pick<Workbench, "mode" | "language">>): void {
-    if (settings.mode) this.player.pause();
-    Object.assign(this, settings);
+  setMode(mode: Mode): void {
+    this.player.pause();
+    this.mode = mode;
     this.sync();
   }
 
@@ -125,7 +183,7 @@ export class Workbench extends Observable {
   /** Loads one case of the task into the debugger. */
   showCase(Ax: number, Bx: number): void {
     if (this.task.value) this.programs.update(caseSettings(this.task.value, [Ax, Bx]));
-    this.set({ mode: "program" });
+    this.setMode("program");
     this.run.reset();
   }
 

@@ -1,0 +1,18 @@
+#!/usr/bin/env node
+import type { CommandSet } from "./cli/commands.ts";
+import { main } from "./cli/main.ts";
+import { messages } from "./cli/messages/index.ts";
+import { alu1About, alu1Commands } from "./machines/alu1/cli/commands.ts";
+import { localize } from "./text/language.ts";
+
+// ALU-1's commands are at the top level. Another machine is one more entry, which loads its own set.
+const commands: CommandSet["commands"] = {
+  ...alu1Commands.commands,
+  logic: { summary: localize(messages, (m) => m.commands.logic), load: () => import("./cli/synthesis/logic.ts") },
+  serve: { summary: localize(messages, (m) => m.commands.serve), load: () => import("./cli/serve.ts") },
+};
+const examples = [...alu1Commands.examples, "alu1 serve"];
+
+main(process.argv.slice(2), alu1About, { commands, examples }).then((exitCode) => {
+  process.exitCode = exitCode;
+});

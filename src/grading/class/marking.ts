@@ -1,0 +1,55 @@
+import { groupBy } from "../../text/collections.ts";
+import type { Encoding } from "../../text/decode.ts";
+import type { Problem } from "../../text/input-error.ts";
+import { problemOf } from "../../text/input-error.ts";
+import type { Language } from "../../text/language.ts";
+import type { Grader, Mark, NamedTask } from "../grader.ts";
+import type { Verdict } from "../verdict.ts";
+import type { Job } from "./plan.ts";
+
+/** A stray file can get hundreds of errors, and a class's report needs only the first few. */
+export const MAX_DIAGNOSTICS_A_FILE = 20;
+
+/** A file's bytes, or why there are none. Plain data, so that it can go to a worker. */
+export type Content = Uint8Array | Problem;
+
+/** How a whole class is read and answered. */
+export interface MarkingOptions {
+  language: Language;
+  encoding?: Encoding;
+}
+
+export function contentOf(job: Job): Content {
+  try {
+    return job.read();
+  } catch (error) {
+    return problemOf(error);
+  }
+}
+
+export function mark<Task extends NamedTask, MachineVerdict extends Verdict>(
+  grader: Grader<Task, MachineVerdict>,
+  content: Content,
+  task: Task,
+  { language, encoding }: MarkingOptions,
+): Mark<MachineVerdict> {
+  const markUnread = ({ code, text }: Problem): Mark<MachineVerdict> => {
+    const start = { line: 1, column: 1, from: 0, to: 0 };
+    const verdict = grader.errorVerdict([{ severity: "error", code, message: text[language], ...start }]);
+    return { verdict, memoryKey: "" };
+  };
+  if (!(content instanceof Uint8Array)) return markUnread(content);
+  try {
+    const { verdict, memoryKey } = grader.grade(grader.readSource(content, encoding), task, language);
+    const diagnostics = verdict.diagnostics.slice(0, MAX_DIAGNOSTICS_A_FILE);
+    return { verdict: { ...verdict, diagnostics }, memoryKey };
+  } catch (error) {
+    return markUnread(problemOf(error));
+  }
+}
+
+/** Indexes of jobs with each task's together, so that its cases are built once. */
+export function gradingOrder(jobs: readonly Job[]): number[] {
+  const byTask = groupBy(jobs.keys(), (index) => jobs[index].task);
+  return [...byTask.values()].flat();
+}

@@ -1,0 +1,28 @@
+import type { Wave } from "../../../../ui/debugger/trace.ts";
+import { FLAG_NAMES, holds } from "../../model/conditions.ts";
+import type { Op } from "../../model/operations.ts";
+import { OPS } from "../../model/operations.ts";
+import { REGISTER_BITS, REGISTER_NAMES } from "../../model/registers.ts";
+import type { Moment } from "./history.ts";
+
+const WIRES = ["bus", "R", "S", "Q", "F"] as const;
+const WIRE_BITS = 8;
+const ADDRESS_BITS = 7;
+
+/** The signals of a run. Micro-operations that it never issues are left out. */
+export function wavesOf(moments: readonly Moment[], hasDatapath: boolean): Wave[] {
+  const wave = (name: string, bits: number, read: (moment: Moment) => number): Wave => ({
+    name,
+    bits,
+    valueAt: (position) => read(moments[position]),
+  });
+  const address = wave("address", ADDRESS_BITS, ({ step, address }) => step?.address ?? address);
+  const datapath = [
+    ...REGISTER_NAMES.map((name) => wave(name, REGISTER_BITS[name], ({ registers }) => registers[name])),
+    ...WIRES.map((name) => wave(name, WIRE_BITS, ({ step }) => step?.[name] ?? 0)),
+    ...FLAG_NAMES.map((flag) => wave(flag, 1, ({ registers }) => Number(holds(flag, registers)))),
+  ];
+  const issued = new Set(moments.flatMap(({ step }) => step?.word.ops ?? []));
+  const opWave = (op: Op): Wave => wave(op, 1, ({ step }) => Number(step?.word.ops.includes(op) ?? 0));
+  return [address, ...(hasDatapath ? datapath : []), ...OPS.filter((op) => issued.has(op)).map(opWave)];
+}

@@ -1,0 +1,19 @@
+// The entry file of ALU-1's page: it makes the state, and hands it to the frame.
+
+import { startGrading } from "../../../ui/check/grading.ts";
+import { startPage } from "../../../ui/start.ts";
+import { openTab } from "../../../ui/state/tab.ts";
+import { ALU1 } from "../name.ts";
+import { prover } from "./check/prove.ts";
+import GradingWorker from "./check/worker.ts?worker&inline";
+import { machineUi } from "./machine-ui.ts";
+import type { Alu1State } from "./page.ts";
+import { codec } from "./state/program.ts";
+import { starters } from "./state/starters.ts";
+import { Alu1Workspace } from "./state/workspace.ts";
+
+const tab = openTab(window, ALU1.id, codec, starters);
+const workspace = new Alu1Workspace(tab.programs, tab.view);
+const state: Alu1State = { ...tab, workspace, ...startGrading(prover, GradingWorker, workspace, tab) };
+
+startPage({ ...state, machine: machineUi(state) });

@@ -1,0 +1,29 @@
+/**
+ * A run that can be walked both ways. The frame knows its positions and nothing of what they hold, so a small
+ * machine may keep a snapshot of each, and one with memory only the change that each made.
+ */
+export interface Run {
+  /** 0 at reset. A clock adds one, and so does an edit by hand. */
+  readonly position: number;
+  /** The furthest that is known so far. */
+  readonly lastPosition: number;
+  /** The clocks made up to `position`. */
+  readonly cycles: number;
+  /** The clocks made up to `lastPosition`. */
+  readonly totalCycles: number;
+  readonly canStep: boolean;
+  /** Each clock needs the user, so the run cannot be played. */
+  readonly isManual?: boolean;
+  step(): void;
+  /** Goes to the nearest position that there is. */
+  seek(position: number): void;
+  /** Goes to position 0, and drops what was done by hand. */
+  reset(): void;
+}
+
+/** A breakpoint on a condition. */
+export interface Watch {
+  text: string;
+  /** Whether the clock just made has met the condition. */
+  fires(): boolean;
+}

@@ -1,0 +1,38 @@
+/** Each has its colour in editor.css. */
+export type Role = "label" | "op" | "condition" | "number" | "comment" | "punctuation";
+
+/** Offsets count from the start of its line. */
+export interface Token {
+  role: Role;
+  text: string;
+  from: number;
+  to: number;
+}
+
+export interface Suggestion {
+  label: string;
+  /** A few words beside the label. */
+  detail: string;
+  /** A sentence, shown once it is selected. */
+  info?: string;
+  /** It is listed, but cannot be used here. */
+  isTaken?: boolean;
+}
+
+/** What the editor knows of a machine's language. It asks a line at a time, so that an error elsewhere takes nothing away. */
+export interface EditorLanguage {
+  /** What starts a comment. */
+  lineComment: string;
+  /** For an empty editor. */
+  placeholder(): string;
+  /** Even in a line that does not parse. */
+  tokensIn(line: string): Token[];
+  /** A heading and the lines under it, or nothing. */
+  helpFor(token: Token): string[];
+  /** What may go at `column`, where a word begins. `allLines` is the whole text, for its labels. */
+  suggestionsAt(line: string, column: number, allLines: Iterable<string>): Suggestion[];
+  /** What the line does, to show at its end. */
+  meaningOf(line: string): string | undefined;
+  /** Must keep each line on its line, so that breakpoints stay. */
+  format(source: string): string;
+}

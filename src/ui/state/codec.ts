@@ -1,0 +1,33 @@
+import type { Example } from "../../text/examples.ts";
+import type { Language } from "../../text/language.ts";
+
+/** All that a student has set for one program. Beyond these two keys it is the machine's. */
+export interface StoredProgram {
+  name: string;
+  source: string;
+}
+
+/** How a machine's programs are kept in the browser and in share links. Released forms must open for good. */
+export interface ProgramCodec<Program extends StoredProgram> {
+  /** Starts the fragment of a link, as in `#k584=`. Each machine has its own. */
+  linkPrefix: string;
+  /** The text must carry the version of its format. */
+  serialize(program: Program): string;
+  /** Throws if the text is not a program that this version can read whole. */
+  parse(text: string): Program;
+  /** Whether two programs hold the same work, whatever their inputs and task. */
+  isSameWork(first: Program, second: Program): boolean;
+  /** The program without a task that is too large for the browser to keep, or else the very same object. */
+  storable(program: Program): Program;
+}
+
+/** The programs that a student can start from. */
+export interface Starters<Program extends StoredProgram> {
+  /** In the order of their menu. */
+  examples(language: Language): Example[];
+  ofExample(example: Example): Program;
+  /** For a first visit. */
+  first(language: Language): Program;
+  /** An empty program, which may go on with the task and inputs of the open one. */
+  blank(open: Program, name: string): Program;
+}

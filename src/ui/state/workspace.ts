@@ -1,0 +1,64 @@
+import type { NamedTask } from "../../grading/grader.ts";
+import type { Verdict } from "../../grading/verdict.ts";
+import type { Diagnostic } from "../../text/diagnostic.ts";
+import type { Reading } from "../../text/input-error.ts";
+import type { NamedBytes, OpenBeside } from "../../text/named-bytes.ts";
+import type { Player } from "../debugger/player.ts";
+import type { Run, Watch } from "../debugger/run.ts";
+import type { Trace } from "../debugger/trace.ts";
+import type { Watchable } from "./observable.ts";
+
+/** What the editor shows of an assembled text. */
+export interface Listing {
+  diagnostics: readonly Diagnostic[];
+  /** The address of each source line that has one, as the gutter shows it. Empty if the text does not assemble. */
+  addresses: Readonly<Record<number, string>>;
+}
+
+/** A student's file, once it has been graded. */
+export interface GradedFile<Task, MachineVerdict> {
+  name: string;
+  source: string;
+  task: Task;
+  verdict: MachineVerdict;
+  /** The task files that came with the roster, and the files that those name. */
+  taskFiles: readonly NamedBytes[];
+}
+
+/** What is on screen that a class is graded under. */
+export interface ClassTerms<Task, MachineVerdict> {
+  /** For the files that no roster gives a task. */
+  task?: Task;
+  /** Reads a task file that a roster names. */
+  readTaskFile(file: NamedBytes, open: OpenBeside): Task;
+  /** Adds what the user has set on screen, where the task does not set it. */
+  complete(task: Task): Task;
+  /** Opens it as a program of its own, with its task and at its simplest failure. */
+  open(file: GradedFile<Task, MachineVerdict>): void;
+}
+
+/**
+ * The open program as a machine understands it: all that follows from its text, and its run. It tells its listeners
+ * of any change in these. An object stays the very same one until its content changes, so the frame can skip work.
+ */
+export interface Workspace<Task = NamedTask, MachineVerdict = Verdict> extends Watchable {
+  /** What the editor shows, and Save writes. */
+  readonly text: string;
+  /** The text is made from something else, such as bits set by hand. */
+  readonly isReadOnly: boolean;
+  readonly listing: Listing;
+  /** As it was set, or why it cannot be read. */
+  readonly task: Reading<Task | undefined>;
+  /** The same with all that the check needs of the program, such as its field table. */
+  readonly taskToCheck: Task | undefined;
+  readonly classTerms: ClassTerms<Task, MachineVerdict>;
+  readonly run: Run;
+  readonly player: Player;
+  readonly trace: Trace;
+  /** The source line that runs next. */
+  readonly nextLine: number | undefined;
+  /** The source line of the clock just made. */
+  readonly doneLine: number | undefined;
+  /** Reads a condition to stop on. Throws an InputError if it is none. */
+  parseWatch(text: string): Watch;
+}
