@@ -65,6 +65,14 @@ describe("the command under node --jitless", () => {
     expect(results[3].failed).toBe(1);
   });
 
+  test("says that it is slower, and only then", () => {
+    const args = [bin, "grade", join("microprograms", "not.alu"), "--task", "not"];
+    const notices = (nodeFlags) =>
+      spawnSync(process.execPath, [...nodeFlags, ...args], { cwd: root, env: english, encoding: "utf8" }).stderr;
+    expect(notices(["--jitless"])).toMatch(/WebAssembly is not available here.*slower/);
+    expect(notices([])).toBe("");
+  });
+
   test("writes dumps as usual", () => {
     const source = join("microprograms", "div-restoring.alu");
     const args = ["dumps", source, "--pair", "200,7", "--count", "300", "--registers", "C,D,P8,CT,cycles"];

@@ -1,0 +1,71 @@
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { build } from "vite";
+import { viteSingleFile } from "vite-plugin-singlefile";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { describeInBrowser, downloadOf } from "../support/browser.ts";
+import { root } from "../support/cli.ts";
+import { drop, press, sees, showTab, sourceOf, write } from "../support/workbench.ts";
+
+describeInBrowser("the page's frame around a machine that is not ALU-1", (open) => {
+  let outDir;
+  let url;
+  beforeAll(async () => {
+    outDir = mkdtempSync(join(tmpdir(), "toy-"));
+    url = pathToFileURL(join(outDir, "index.html")).href;
+    const plugins = [viteSingleFile()];
+    await build({ root: join(root, "test/toy"), configFile: false, logLevel: "error", plugins, build: { outDir } });
+  });
+  afterAll(() => rmSync(outDir, { recursive: true, force: true }));
+
+  test("holds nothing of ALU-1", () => {
+    const ownTerms = /.{0,40}(ALU-1|\bAx\b|\by21\b|micro-operation|микроопераци).{0,40}/;
+    expect(ownTerms.exec(readFileSync(join(outDir, "index.html"), "utf8"))?.[0]).toBeUndefined();
+  });
+
+  test("steps, traces and checks a program", async () => {
+    const page = await open({ url });
+    await sees(page, ".badge").toContain("✓ 16/16");
+    await page.keyboard.press("F8");
+    await sees(page, "toy-register").toBe("R = 10");
+    await press(page, "Run");
+    await sees(page, "toy-register").toBe("R = 11");
+
+    // 2x + 1 is odd, so it is never 4x.
+    await page.getByLabel("Task", { exact: true }).selectOption("four");
+    await sees(page, ".badge").toContain("✗ 0/16");
+    await press(page, "x = 1");
+    await showTab(page, "Trace");
+    const { text } = await downloadOf(page, page.getByRole("button", { name: "↓ CSV" }));
+    expect(text.trim().split("\r\n")).toEqual(["R", "1", "2", "3"]);
+    await write(page, "dbl\nmul");
+    await sees(page, ".problems").toMatch(/2:1\s+error:\s+no such word: mul/);
+  });
+
+  test("stores and shares under the machine's own name", async () => {
+    const page = await open({ url });
+    await write(page, "inc\ninc");
+    await page.reload();
+    await expect.poll(() => sourceOf(page)).toBe("inc\ninc");
+    const prefixes = await page.evaluate(() => Object.keys(localStorage).map((key) => key.split(".")[0]));
+    expect(prefixes).toEqual(["toy", "toy"]);
+    expect((await downloadOf(page, page.getByRole("button", { name: "Save" }))).name).toBe("first.toy");
+    await press(page, "Share");
+    const link = await page.getByRole("textbox", { name: "Link" }).inputValue();
+    expect(link).toContain("#toy=");
+    const other = await open({ url: link });
+    await expect.poll(() => sourceOf(other)).toBe("inc\ninc");
+  });
+
+  test("grades a class by a roster", async () => {
+    const page = await open({ url });
+    const roster = "student,file,task\nAnn,a.toy,four\nBob,b.toy,odd\nCyd,c.toy,odd\n";
+    await drop(page, "body", { "a.toy": "dbl\ndbl", "b.toy": "inc\ndbl", "group.csv": roster });
+    await sees(page, "alu-class").toContain("Passed: 1. Failed: 1. Could not be run: 1.");
+    await press(page, "b.toy");
+    await press(page, "Open in the debugger");
+    await expect.poll(() => sourceOf(page)).toBe("inc\ndbl");
+  });
+});

@@ -1,0 +1,44 @@
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { extname, join } from "node:path";
+import { expect, onTestFinished, test } from "vitest";
+import { describeInBrowser } from "../support/browser.ts";
+import { dist } from "../support/cli.ts";
+import { example } from "../support/programs.ts";
+import { drop, sees, write } from "../support/workbench.ts";
+
+const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css" };
+const OR = "y0, y2\ny1, y3\ny4, y6, y12, y16, y24\ny21";
+
+/** Serves the built page as a careful host would. */
+async function hostWith(scriptPolicy) {
+  const policy = `default-src 'self'; style-src 'self' 'unsafe-inline'; img-src data:; ${scriptPolicy}`;
+  const server = createServer(({ url }, response) => {
+    response.writeHead(200, { "content-type": TYPES[extname(url)], "content-security-policy": policy });
+    response.end(readFileSync(join(dist, "page", url)));
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  onTestFinished(() => server.close().closeAllConnections());
+  return `http://127.0.0.1:${server.address().port}/index.html`;
+}
+
+describeInBrowser("under a content policy", (open) => {
+  test.each([
+    ["WebAssembly and workers", "script-src 'self' 'wasm-unsafe-eval'; worker-src blob:", false],
+    ["no WebAssembly", "script-src 'self'; worker-src blob:", true],
+    ["no workers", "script-src 'self' 'wasm-unsafe-eval'", false],
+    ["neither", "script-src 'self'", true],
+  ])("with %s, the marks are the same", async (_, scriptPolicy, isSlower) => {
+    const page = await open({ url: await hostWith(scriptPolicy) });
+    await page.getByLabel("Task", { exact: true }).selectOption("xor");
+    await write(page, OR);
+    // OR equals XOR where no bit is set in both: three choices for each of eight bits.
+    await sees(page, ".badge").toContain(`✗ ${(3 ** 8).toLocaleString("en")}/65,536`);
+    expect(await page.getByText("This is slower").count()).toBe(Number(isSlower));
+
+    await drop(page, "body", { "right.alu": example("xor"), "wrong.alu": OR });
+    await sees(page, "alu-class").toContain("Passed: 1. Failed: 1. Could not be run: 0.");
+    expect(await page.getByText("This is slower").count()).toBe(Number(isSlower));
+  });
+});

@@ -1,0 +1,118 @@
+import { join } from "node:path";
+import { beforeEach, describe, expect, test, vi } from "vitest";
+import { gradeClass, withClassOptions } from "../../src/cli/grading/grade-class.ts";
+import { main } from "../../src/cli/main.ts";
+import { scratch } from "../support/cli.ts";
+import { grader, TASKS } from "../toy/grader.ts";
+
+const printed = vi.hoisted(() => ({ 1: "", 2: "" }));
+vi.mock("node:fs", async (original) => {
+  const fs = await original();
+  const writeSync = (descriptor, bytes, ...rest) => {
+    if (!(descriptor in printed)) return fs.writeSync(descriptor, bytes, ...rest);
+    printed[descriptor] += bytes;
+    return bytes.length;
+  };
+  // Standard output is then never taken for a terminal.
+  return { ...fs, writeSync, fstatSync: () => fs.statSync(import.meta.filename) };
+});
+
+const same = (text) => ({ en: text, ru: text });
+let loaded;
+beforeEach(() => {
+  loaded = [];
+  Object.assign(printed, { 1: "", 2: "" });
+});
+
+function entry(name, content) {
+  const load = async () => {
+    loaded.push(name);
+    return content;
+  };
+  return { summary: same(`about ${name}`), load };
+}
+
+const doing = (action) => ({ define: (command) => command.argument("[FILE]").action(action) });
+const grade = {
+  define(command, context) {
+    const tasks = { common: TASKS[0], withFlags: (task) => task, flags: [] };
+    withClassOptions(command, context).action((paths, options) => gradeClass(grader, tasks, paths, options, context));
+  },
+};
+const toy = {
+  commands: {
+    run: entry(
+      "toy run",
+      doing(() => {}),
+    ),
+    grade: entry("toy grade", grade),
+  },
+  examples: [],
+};
+const commands = {
+  run: entry(
+    "run",
+    doing(() => {}),
+  ),
+  faulty: entry(
+    "faulty",
+    doing(() => null.length),
+  ),
+  toy: entry("toy", toy),
+};
+const alu1 = (...argv) => main([...argv, "--lang=en"], same("about"), { commands, examples: [] });
+
+describe("a command is loaded by its position", () => {
+  test.each([
+    ["run", ["run"]],
+    ["toy run", ["toy", "toy run"]],
+    ["run toy", ["run"]],
+    ["toy run grade", ["toy", "toy run"]],
+    ["--encoding cp866 toy --lang ru run", ["toy", "toy run"]],
+    ["help toy", ["toy"]],
+    ["toy help run", ["toy", "toy run"]],
+    ["--help", []],
+  ])("alu1 %s", async (line, expected) => {
+    expect([await alu1(...line.split(" ")), loaded]).toEqual([0, expected]);
+  });
+
+  test("a machine's help lists its commands without loading them", async () => {
+    await alu1("toy", "--help");
+    expect([printed[1].match(/about toy \w+/g), loaded]).toEqual([["about toy run", "about toy grade"], ["toy"]]);
+  });
+});
+
+test("an internal fault exits with 2, and says whose it is", async () => {
+  expect(await alu1("faulty")).toBe(2);
+  expect(printed[2]).toMatch(/^alu1: error: a fault in alu1 itself, not in your input \(TypeError/);
+});
+
+test("another machine's class is graded by the same frame", async () => {
+  const folder = scratch({ "a.toy": "dbl\ninc", "b.toy": "inc\ndbl", "c.toy": "y21" });
+  expect(await alu1("toy", "grade", folder, "--json")).toBe(1);
+  const [right, wrong, unread] = JSON.parse(printed[1]).results;
+  expect([right.verdict, wrong.verdict, unread.verdict]).toEqual(["pass", "fail", "error"]);
+  // 2(x + 1) is even, so it is never 2x + 1.
+  expect(wrong).toMatchObject({
+    failed: 16,
+    replays: [expect.stringMatching(/^alu1 toy run .*b\.toy 0$/), expect.anything()],
+  });
+});
+
+describe("two reports on standard output", () => {
+  const gradeWith = (flags) =>
+    alu1("toy", "grade", join(scratch({ "a.toy": "dbl\ninc" }), "a.toy"), ...flags.split(" "));
+
+  test.each(["--json --csv -", "--csv - --junit -", "-o - --html -"])(
+    "%s is refused, and prints neither",
+    async (flags) => {
+      expect([await gradeWith(flags), printed[1]]).toEqual([2, ""]);
+      expect(printed[2]).toContain("would both go to standard output");
+    },
+  );
+
+  test("--csv - alone takes the place of the table", async () => {
+    expect(await gradeWith("--csv -")).toBe(0);
+    expect(printed[1].trim().split("\r\n")).toHaveLength(2);
+  });
+});

@@ -1,0 +1,4 @@
+import { answerQuestions } from "../../src/ui/check/protocol.ts";
+import { prover } from "./grader.ts";
+
+answerQuestions(prover);
