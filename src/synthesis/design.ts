@@ -9,7 +9,7 @@ import { DEFAULT_PAL_TERMS } from "./structures/pal.ts";
 import { mooreUnit } from "./structures/units.ts";
 
 /** Rows times state bits. One-hot codes on a larger table would take minutes. */
-const MAX_ROW_BITS = 100_000;
+export const MAX_ROW_BITS = 100_000;
 
 export interface UnitChoices {
   flipFlop?: FlipFlop;

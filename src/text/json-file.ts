@@ -8,7 +8,7 @@ export type JsonPath = (string | number)[];
 
 export interface JsonFile<T> {
   value: T;
-  /** Where a value stands, for the checks that a schema cannot make. */
+  /** Where a value is, for the checks that a schema cannot make. */
   placeOf: (path: JsonPath) => Place;
 }
 

@@ -5,7 +5,7 @@ import { MAX_TABLE_COLUMNS, MAX_TABLE_ROWS } from "./limits.ts";
 import { inputError } from "./messages/index.ts";
 
 const DELIMITERS = [",", ";", "\t"];
-/** How far down a header may stand, under a title and notes. */
+/** How far down a header may be, under a title and notes. */
 const HEADER_SEARCH_LINES = 200;
 const HEADER_SEARCH_LENGTH = 250_000;
 /** How many lines a header may take, where its cells hold line breaks. */

@@ -46,7 +46,7 @@ function benchSweeps(runBaseline) {
       ms(stepping),
       ms(cold),
       ms(warm),
-      `${(baseline.ms / warm).toFixed(1)}× (goal ≥ 5)`,
+      `${(baseline.ms / warm).toFixed(1)}×`,
     ];
   });
   print("One sweep of 65,536 pairs", [
@@ -93,6 +93,8 @@ function benchCommands(folder, bin, baseline) {
   writeFileSync(join(folder, "endless.alu"), example("div-restoring").replace("x4, 1, loop", "1, 0, loop"));
   const [small, large] = [200, 2000].map((count) => gradeClass(folder, bin, count));
   const endless = median(5, () => node([bin, "grade", join(folder, "endless.alu"), "--task", "div:unsigned"]));
+  const division = [bin, "grade", "microprograms/div-restoring.alu", "--task", "div:unsigned"];
+  const [usual, jitless] = mediansInTurn(3, [() => node(division), () => node(["--jitless", ...division])]);
   const [bare, run] = mediansInTurn(41, [
     () => node(["-e", "0"]),
     () => node([bin, "run", "microprograms/mul-unsigned.alu", "--ax", "200", "--bx", "123"]),
@@ -103,17 +105,18 @@ function benchCommands(folder, bin, baseline) {
       "grade 200 divisions",
       ms(small.time),
       small.memory,
-      `${(small.time / (200 * baseline)).toFixed(2)} of 200 baseline sweeps (goal ≤ 0.5, under 300 MB)`,
+      `${(small.time / (200 * baseline)).toFixed(2)} of 200 baseline sweeps`,
     ],
     [
       "grade 2,000 divisions",
       ms(large.time),
       large.memory,
-      `${(large.time / small.time).toFixed(1)}× the time for 200 (goal ≤ 11)`,
+      `${(large.time / small.time).toFixed(1)}× the time for 200`,
     ],
-    ["grade an endless loop", ms(endless), "", `${(endless / bare).toFixed(1)}× node -e 0 (goal under 1 s)`],
+    ["grade an endless loop", ms(endless), "", `${(endless / bare).toFixed(1)}× node -e 0`],
+    ["grade a division, node --jitless", ms(jitless), "", `${(jitless / usual).toFixed(0)}× the usual ${ms(usual)}`],
     ["node -e 0", ms(bare), "", ""],
-    ["alu1 run", ms(run), "", `${(run / bare).toFixed(2)}× node -e 0 (goal ≤ 2.5)`],
+    ["alu1 run", ms(run), "", `${(run / bare).toFixed(2)}× node -e 0`],
   ]);
 }
 

@@ -50,10 +50,10 @@ export function benchPage(file) {
         const badge = (await page.locator(".badge").first().textContent()).trim();
         rows.push([name, badge, ms(median), ms(times.at(-1)), (median / baseline).toFixed(2)]);
       }
-      print(
-        `Assembly to verdict in Chromium ${browser.version()} (goal: 50 ms; C baseline of division: ${ms(baseline)})`,
-        [["program", "verdict", "median", "worst", "median / baseline"], ...rows],
-      );
+      print(`Assembly to verdict in Chromium ${browser.version()} (C baseline of division: ${ms(baseline)})`, [
+        ["program", "verdict", "median", "worst", "median / baseline"],
+        ...rows,
+      ]);
     } finally {
       await browser.close();
     }

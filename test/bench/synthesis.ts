@@ -7,8 +7,6 @@ import { kiss2Rows, missedRows } from "../synthesis/support.ts";
 import { env, print } from "./support.ts";
 
 const BIN = join(process.env.ALU1_DIST ?? "dist", "cli", "alu1.cjs");
-const TABLE_GOAL_MS = 5000;
-const PROGRAM_GOAL_MS = 2000;
 
 /** The median time of a whole process, and what it printed. */
 function timed(args, input = "", rounds = 3) {
@@ -22,8 +20,7 @@ function timed(args, input = "", rounds = 3) {
 }
 
 const synth = (input, flags) => timed([BIN, "synth", "-", ...flags.split(" ")], input);
-const shown = ({ time }, bare, goal) =>
-  `${time.toFixed(0)} ms, ${(time / bare).toFixed(0)}×${time < goal ? "" : " OVER THE GOAL"}`;
+const shown = ({ time }, bare) => `${time.toFixed(0)} ms, ${(time / bare).toFixed(0)}×`;
 
 /** Times the command, and checks its equations with code that the product does not share. */
 function checkedUnit(name, input, flags, rows) {
@@ -50,7 +47,7 @@ function benchTables(folder, bare) {
       name,
       ...[states.length, rows.length, terms].map(String),
       ["exact", "espresso", "greedy"].map(count).join("/"),
-      ...[own, moore, compared].map((run) => shown(run, bare, TABLE_GOAL_MS)),
+      ...[own, moore, compared].map((run) => shown(run, bare)),
     ];
   });
   const header = [
@@ -63,7 +60,7 @@ function benchTables(folder, bare) {
     "as Moore",
     "--compare",
   ];
-  print(`KISS2 tables in ${folder} (goal under 5 s)`, [header, ...lines]);
+  print(`KISS2 tables in ${folder}`, [header, ...lines]);
 }
 
 /** 128 reachable words. Each but the last jumps anywhere on some flag, and a share of them do nothing else. */
@@ -86,11 +83,11 @@ function fullProgram(bareShare) {
 
 function benchPrograms(bare) {
   const programs = [fullProgram(0), fullProgram(0.5)];
-  const runs = (flags) => programs.map((source) => shown(synth(source, flags), bare, PROGRAM_GOAL_MS));
+  const runs = (flags) => programs.map((source) => shown(synth(source, flags), bare));
   const checked = (model) =>
-    programs.map((source) => shown(checkedUnit("128 words", source, ` --model ${model}`), bare, PROGRAM_GOAL_MS));
+    programs.map((source) => shown(checkedUnit("128 words", source, ` --model ${model}`), bare));
   const others = ["--model mealy --flip-flop jk", "--codes one-hot", "--format verilog", "--format svg", "--compare"];
-  print("Microprograms of 128 words with random jumps (goal under 2 s)", [
+  print("Microprograms of 128 words with random jumps", [
     ["flags", "every word works", "half only jump"],
     ...["moore", "mealy"].map((model) => [`--model ${model} --format json`, ...checked(model)]),
     ...others.map((flags) => [flags, ...runs(flags)]),

@@ -2,8 +2,8 @@ import type { Cube } from "../logic/cube.ts";
 import { inputError } from "../messages/index.ts";
 import { type Automaton, type Model, rowsByState, type Transition } from "./automaton.ts";
 
-const MAX_STATES = 512;
-const MAX_ROWS = 4096;
+export const MAX_MOORE_STATES = 512;
+export const MAX_MOORE_ROWS = 4096;
 
 /** A state for each pair of a target and the outputs on the way to it. Those outputs then come a clock later. */
 function splitStates(mealy: Automaton): Automaton {
@@ -20,8 +20,8 @@ function splitStates(mealy: Automaton): Automaton {
     const rows = to === undefined ? [] : rowsOf[to];
     if (rows.length === 0) transitions.push({ from, to: undefined, when: "-".repeat(mealy.inputs.length), outputs });
     for (const row of rows) transitions.push({ from, to: indexOf(row), when: row.when, outputs });
-    if (pairs.length > MAX_STATES || transitions.length > MAX_ROWS) {
-      throw inputError("too-large", (m) => m.mooreTooLarge(MAX_STATES, MAX_ROWS));
+    if (pairs.length > MAX_MOORE_STATES || transitions.length > MAX_MOORE_ROWS) {
+      throw inputError("too-large", (m) => m.mooreTooLarge(MAX_MOORE_STATES, MAX_MOORE_ROWS));
     }
   }
   const states = pairs.map(({ to }, index) => {

@@ -8,7 +8,7 @@ import { inputError } from "../messages/index.ts";
 export const CODINGS = ["binary", "gray", "one-hot"] as const;
 export type Coding = (typeof CODINGS)[number];
 
-const MAX_OWN_BITS = 32;
+export const MAX_OWN_BITS = 32;
 
 export function bitsFor(count: number): number {
   return Math.max(1, Math.ceil(Math.log2(count)));

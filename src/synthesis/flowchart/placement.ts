@@ -15,7 +15,7 @@ export interface Span {
 export interface Placement {
   cells: { row: number; x: number }[];
   edges: Edge[];
-  /** What stands in each row: its vertices, and the lines that pass down through it. */
+  /** What is in each row: its vertices, and the lines that pass down through it. */
   taken: Span[][];
 }
 

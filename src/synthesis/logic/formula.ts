@@ -3,8 +3,8 @@ import { range } from "../../text/numbers.ts";
 import { inputError } from "../messages/index.ts";
 import { MAX_VARIABLES } from "./implicants.ts";
 
-const MAX_LENGTH = 20_000;
-const MAX_DEPTH = 100;
+export const MAX_FORMULA_LENGTH = 20_000;
+export const MAX_FORMULA_DEPTH = 100;
 
 /** Each sign under the one that stands for it in the parser. */
 const SPELLINGS: Record<string, RegExp> = {
@@ -28,7 +28,8 @@ interface Token {
 }
 
 function tokenize(formula: string): Token[] {
-  if (formula.length > MAX_LENGTH) throw inputError("too-large", (m) => m.logic.formulaTooLong(MAX_LENGTH));
+  if (formula.length > MAX_FORMULA_LENGTH)
+    throw inputError("too-large", (m) => m.logic.formulaTooLong(MAX_FORMULA_LENGTH));
   // Folded a character at a time, so that columns stay those of the text as typed.
   const typed = [...formula].filter((character) => fold(character) !== "");
   const text = typed.map((character) => (fold(character).length === 1 ? fold(character) : "?")).join("");
@@ -82,7 +83,8 @@ export function evaluateFormula(formula: string, declared?: number): { variables
       return columns[variableNumber(token, variables) - 1] ^ (/[\u0304\u0305]/.test(token.text) ? all : 0n);
     }
     if (!take("(")) fail("operand");
-    if (depth >= MAX_DEPTH) throw inputError("too-large", (m) => m.logic.tooDeep(MAX_DEPTH), { column: token.column });
+    if (depth >= MAX_FORMULA_DEPTH)
+      throw inputError("too-large", (m) => m.logic.tooDeep(MAX_FORMULA_DEPTH), { column: token.column });
     const inner = chain(0, depth + 1);
     return take(")") ? inner : fail("bracket");
   }

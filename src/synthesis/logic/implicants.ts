@@ -57,7 +57,7 @@ export function primeImplicants(variables: number, zeros: readonly Cube[]): Cube
   return cubesWhere(glue(variables, [], zeros), variables, isPrime);
 }
 
-/** The prime implicants that cover a one, and so may stand in a minimal DNF. */
+/** The prime implicants that cover a one, and so may appear in a minimal DNF. */
 export function usefulPrimes(variables: number, ones: readonly Cube[], zeros: readonly Cube[]): Cube[] {
   return cubesWhere(glue(variables, ones, zeros), variables, (cell) => cell === MEETS_ONE);
 }

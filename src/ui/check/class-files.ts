@@ -21,7 +21,7 @@ import { inputError } from "../messages/index.ts";
 import type { ClassTerms } from "../state/workspace.ts";
 
 /** A page cannot come back to a file at will, so it holds the whole class in memory. */
-const MAX_CLASS_BYTES = 512 * MEBIBYTE;
+export const MAX_CLASS_BYTES = 512 * MEBIBYTE;
 
 export async function submissionsIn(given: readonly GivenFile[]): Promise<Submission[]> {
   const files = given.filter(({ path }) => !isLitter(path));

@@ -5,7 +5,7 @@ import { inputError } from "../messages/index.ts";
 import type { ProgramCodec, StoredProgram } from "./codec.ts";
 
 export const MAX_LINK_CHARACTERS = 64_000;
-const MAX_UNPACKED_BYTES = 2 * MAX_TEXT_BYTES;
+export const MAX_LINKED_BYTES = 2 * MAX_TEXT_BYTES;
 
 function tooLong(): InputError {
   return inputError("link-too-long", (m) => m.share.tooLong(MAX_LINK_CHARACTERS));
@@ -14,7 +14,7 @@ function tooLong(): InputError {
 /** The fragment of a share link. A browser never sends a fragment to the server. */
 export function linkFragment<Program extends StoredProgram>(program: Program, codec: ProgramCodec<Program>): string {
   const bytes = strToU8(codec.serialize(program));
-  if (bytes.length > MAX_UNPACKED_BYTES) throw tooLong();
+  if (bytes.length > MAX_LINKED_BYTES) throw tooLong();
   const base64 = btoa(strFromU8(deflateSync(bytes, { level: 9 }), true));
   const fragment = codec.linkPrefix + base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
   if (fragment.length > MAX_LINK_CHARACTERS) throw tooLong();
@@ -31,8 +31,8 @@ export function programInFragment<Program extends StoredProgram>(
     const letters = fragment.slice(codec.linkPrefix.length).replace(/%[\da-f]{2}|[^\w-]/gi, "");
     const packed = strToU8(atob(letters.replaceAll("-", "+").replaceAll("_", "/")), true);
     // Given a buffer, fflate never grows it.
-    const bytes = inflateSync(packed, { out: new Uint8Array(MAX_UNPACKED_BYTES + 1) });
-    if (bytes.length > MAX_UNPACKED_BYTES) throw tooLong();
+    const bytes = inflateSync(packed, { out: new Uint8Array(MAX_LINKED_BYTES + 1) });
+    if (bytes.length > MAX_LINKED_BYTES) throw tooLong();
     return codec.parse(strFromU8(bytes));
   } catch (error) {
     throw error instanceof InputError ? error : inputError("bad-link", (m) => m.share.damaged);

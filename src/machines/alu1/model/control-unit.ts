@@ -17,7 +17,7 @@ export function jumpKind({ condition, inverted }: Jump): "never" | "always" | "c
   return (condition === "1") !== inverted ? "always" : "never";
 }
 
-/** Every address that may follow this word, whether or not a word stands there. */
+/** Every address that may follow this word, whether or not there is a word at it. */
 export function successors(word: Microinstruction, address: number): number[] {
   if (word.units.stop) return [];
   const outcomes = isFlag(word.condition) ? [false, true] : [word.condition === "1"];

@@ -19,7 +19,7 @@ import { messages } from "./messages/index.ts";
 import type { Alu1Workspace } from "./state/workspace.ts";
 
 /** A run that never halts would otherwise print two hundred pages. */
-const MOST_TRACE_ROWS = 200;
+export const MOST_TRACE_ROWS = 200;
 
 function trace({ memory, lines }: Assembly, Ax: number, Bx: number, language: Language): string[] {
   const m = messages[language].report;

@@ -12,7 +12,7 @@ import type { FailingPair } from "./verdict.ts";
 
 const MOST_COUNTEREXAMPLES = 5;
 
-/** The first failure of each kind: cases stand simplest first. */
+/** The first failure of each kind: cases come simplest first. */
 function pick(task: Task, { outcomes, cases }: Judged): number[] {
   const traits = traitsOf(task, cases);
   const signs = TRAIT.aNegative | TRAIT.bNegative;

@@ -1,11 +1,11 @@
 import type { Wave } from "../../../../ui/debugger/trace.ts";
 import { FLAG_NAMES, holds } from "../../model/conditions.ts";
+import { WIRES } from "../../model/effects.ts";
 import type { Op } from "../../model/operations.ts";
 import { OPS } from "../../model/operations.ts";
 import { REGISTER_BITS, REGISTER_NAMES } from "../../model/registers.ts";
 import type { Moment } from "./history.ts";
 
-const WIRES = ["bus", "R", "S", "Q", "F"] as const;
 const WIRE_BITS = 8;
 const ADDRESS_BITS = 7;
 

@@ -1,0 +1,66 @@
+import { MAX_DIAGNOSTICS_A_FILE } from "../../src/grading/class/marking.ts";
+import { MAX_SUBMISSIONS } from "../../src/grading/class/submissions.ts";
+import { MAX_TRACE_CYCLES } from "../../src/machines/alu1/cli/run.ts";
+import { DEFAULT_MAX_CYCLES, MOST_CYCLES } from "../../src/machines/alu1/model/run.ts";
+import { MEMORY_WORDS } from "../../src/machines/alu1/model/word.ts";
+import { MOST_TRACE_ROWS } from "../../src/machines/alu1/ui/lab-report.ts";
+import { MAX_STORED_TASK_BYTES } from "../../src/machines/alu1/ui/state/program.ts";
+import { MAX_MOORE_ROWS, MAX_MOORE_STATES } from "../../src/synthesis/automaton/convert.ts";
+import { KISS2_LIMITS } from "../../src/synthesis/automaton/kiss2-rows.ts";
+import { MAX_OWN_BITS } from "../../src/synthesis/automaton/state-codes.ts";
+import { MAX_DRAWN_ARCS } from "../../src/synthesis/automaton/state-graph.ts";
+import { MAX_ROW_BITS } from "../../src/synthesis/design.ts";
+import { MAX_DRAWN_GATES } from "../../src/synthesis/gates/picture.ts";
+import { MAX_FORMULA_DEPTH, MAX_FORMULA_LENGTH } from "../../src/synthesis/logic/formula.ts";
+import { MAX_VARIABLES } from "../../src/synthesis/logic/implicants.ts";
+import { MAX_MAP_VARIABLES } from "../../src/synthesis/logic/karnaugh.ts";
+import { MAX_STEPPED_VARIABLES } from "../../src/synthesis/report/logic.ts";
+import { MAX_DIAGNOSTICS } from "../../src/text/diagnostic-collector.ts";
+import { MAX_TABLE_BYTES, MAX_TABLE_COLUMNS, MAX_TABLE_ROWS, MAX_TEXT_BYTES, MEBIBYTE } from "../../src/text/limits.ts";
+import { MAX_UNPACKED_BYTES, MAX_ZIP_BYTES, MAX_ZIP_ENTRIES } from "../../src/text/zip.ts";
+import { MAX_CLASS_BYTES } from "../../src/ui/check/class-files.ts";
+import { MAX_LINK_CHARACTERS, MAX_LINKED_BYTES } from "../../src/ui/state/share-link.ts";
+import { table } from "./markdown.ts";
+
+const count = (value) => value.toLocaleString("en");
+const size = (bytes) => (bytes < MEBIBYTE ? `${bytes / 1024} KB` : `${bytes / MEBIBYTE} MB`);
+const limits = (...rows) => table(["What", "At most"], rows);
+const { ".i": inputs, ".o": outputs, ".s": states, ".p": rows } = KISS2_LIMITS;
+
+export const LIMIT_TABLES = {
+  fileLimits: limits(
+    ["A source, image, task file or field table", size(MAX_TEXT_BYTES)],
+    ["A table", `${size(MAX_TABLE_BYTES)}, ${count(MAX_TABLE_ROWS)} rows, ${count(MAX_TABLE_COLUMNS)} columns`],
+    ["A zip", `${size(MAX_ZIP_BYTES)}, ${count(MAX_ZIP_ENTRIES)} entries, ${size(MAX_UNPACKED_BYTES)} unpacked`],
+    ["Submissions, or rows of a roster", count(MAX_SUBMISSIONS)],
+  ),
+  programLimits: limits(
+    ["Words of a microprogram", MEMORY_WORDS],
+    ["`+n`", MEMORY_WORDS - 1],
+    ["Diagnostics of one source", `${MAX_DIAGNOSTICS}; ${MAX_DIAGNOSTICS_A_FILE} in a report of \`grade\``],
+    ["Clocks of one run", `${count(DEFAULT_MAX_CYCLES)}; \`--max-cycles\` can raise it to ${count(MOST_CYCLES)}`],
+    ["Clocks of `--trace`", count(MAX_TRACE_CYCLES)],
+  ),
+  pageLimits: limits(
+    ["A run in the debugger", `${count(DEFAULT_MAX_CYCLES)} clocks`],
+    ["A trace in the lab report", `${MOST_TRACE_ROWS} clocks`],
+    ["A share link", `${count(MAX_LINK_CHARACTERS)} characters, and ${size(MAX_LINKED_BYTES)} unpacked`],
+    ["A task's files, to be stored", `${size(MAX_STORED_TASK_BYTES)}; larger ones work until the page closes`],
+    ["A class's files", size(MAX_CLASS_BYTES)],
+  ),
+  hardwareLimits: limits(
+    [
+      "Variables of `logic`",
+      `${MAX_VARIABLES}; the steps are shown up to ${MAX_STEPPED_VARIABLES}, and the map up to ${MAX_MAP_VARIABLES}`,
+    ],
+    ["A formula", `${count(MAX_FORMULA_LENGTH)} characters, nested ${MAX_FORMULA_DEPTH} deep`],
+    [
+      "A KISS2 table",
+      `${inputs} inputs, ${outputs} outputs, ${states} states, ${count(rows)} rows (a \`*\` row counts once a state)`,
+    ],
+    ["A table split into a Moore automaton", `${MAX_MOORE_STATES} states, ${count(MAX_MOORE_ROWS)} rows`],
+    ["State codes", `your own: ${MAX_OWN_BITS} bits; any: rows × bits up to ${count(MAX_ROW_BITS)}`],
+    ["A drawn state graph", `${MAX_DRAWN_ARCS} arcs; DOT has no limit`],
+    ["A drawn circuit", `${MAX_DRAWN_GATES} gates`],
+  ),
+};
