@@ -3,16 +3,11 @@ import { chmodSync, existsSync, readdirSync, renameSync, rmSync } from "node:fs"
 import { join } from "node:path";
 import { build } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
+import { commanderWithoutChildren } from "./plugins/commander-without-children.js";
 import { dist, root, runTool } from "./tools.js";
 
 const shared = { root, logLevel: "warn" };
 const license = { fileName: "third-party-licenses.txt" };
-
-/** Commander wants child processes only for commands in files of their own, and they bring in all Node's streams. */
-const commanderWithoutChildren = {
-  name: "commander-without-children",
-  transform: (code, id) => (id.includes("/commander/") ? code.replace("require('node:child_process')", "{}") : null),
-};
 
 /** A large class is graded on threads, which start from a file of their machine. */
 const gradingWorkers = Object.fromEntries(
@@ -26,7 +21,7 @@ const targets = {
   async cli() {
     await build({
       ...shared,
-      plugins: [commanderWithoutChildren],
+      plugins: [commanderWithoutChildren()],
       ssr: { noExternal: true },
       build: {
         ssr: true,
