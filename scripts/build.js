@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { build } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
 import { commanderWithoutChildren } from "./plugins/commander-without-children.js";
+import { licenseNotices } from "./plugins/license-notices.js";
 import { dist, root, runTool } from "./tools.js";
 
 const shared = { root, logLevel: "warn" };
@@ -47,7 +48,8 @@ const targets = {
   },
 
   async page() {
-    await build({ ...shared, build: { license, outDir: join(dist, "page"), emptyOutDir: true } });
+    const plugins = [licenseNotices()];
+    await build({ ...shared, plugins, build: { outDir: join(dist, "page"), emptyOutDir: true } });
   },
 
   // It goes beside the page, which offers it for download.
@@ -56,7 +58,8 @@ const targets = {
     // The plug-in takes the policy in the reports' template, a string in the script, for the page's own.
     const onLog = (level, log, pass) => log.message.includes("Content-Security-Policy") || pass(level, log);
     const output = { outDir, emptyOutDir: true, rolldownOptions: { onLog } };
-    await build({ ...shared, plugins: [viteSingleFile()], build: output });
+    const plugins = [licenseNotices({ inline: true }), viteSingleFile()];
+    await build({ ...shared, plugins, build: output });
     renameSync(join(outDir, "index.html"), join(dist, "page", "alu1.html"));
     rmSync(outDir, { recursive: true });
   },
