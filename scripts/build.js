@@ -5,6 +5,7 @@ import { build } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
 import { commanderWithoutChildren } from "./plugins/commander-without-children.js";
 import { licenseNotices } from "./plugins/license-notices.js";
+import { oldBrowsers } from "./plugins/old-browsers.js";
 import { dist, root, runTool } from "./tools.js";
 
 const shared = { root, logLevel: "warn" };
@@ -48,7 +49,7 @@ const targets = {
   },
 
   async page() {
-    const plugins = [licenseNotices()];
+    const plugins = [oldBrowsers(), licenseNotices()];
     await build({ ...shared, plugins, build: { outDir: join(dist, "page"), emptyOutDir: true } });
   },
 
@@ -58,7 +59,7 @@ const targets = {
     // The plug-in takes the policy in the reports' template, a string in the script, for the page's own.
     const onLog = (level, log, pass) => log.message.includes("Content-Security-Policy") || pass(level, log);
     const output = { outDir, emptyOutDir: true, rolldownOptions: { onLog } };
-    const plugins = [licenseNotices({ inline: true }), viteSingleFile()];
+    const plugins = [oldBrowsers({ inline: true }), licenseNotices({ inline: true }), viteSingleFile()];
     await build({ ...shared, plugins, build: output });
     renameSync(join(outDir, "index.html"), join(dist, "page", "alu1.html"));
     rmSync(outDir, { recursive: true });
