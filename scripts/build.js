@@ -1,8 +1,9 @@
 // Usage: node scripts/build.js [cli] [lib] [page] [single]. ALU1_DIST moves the output from dist/.
-import { chmodSync, existsSync, readdirSync, renameSync, rmSync } from "node:fs";
+import { chmodSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
+import { gradingWorkers, pages } from "./machines.js";
 import { commanderWithoutChildren } from "./plugins/commander-without-children.js";
 import { licenseNotices } from "./plugins/license-notices.js";
 import { oldBrowsers } from "./plugins/old-browsers.js";
@@ -11,16 +12,10 @@ import { dist, root, runTool } from "./tools.js";
 const shared = { root, logLevel: "warn" };
 const license = { fileName: "third-party-licenses.txt" };
 
-/** A large class is graded on threads, which start from a file of their machine. */
-const gradingWorkers = Object.fromEntries(
-  readdirSync(join(root, "src", "machines"))
-    .map((id) => [`${id}-worker`, `src/machines/${id}/cli/worker.ts`])
-    .filter(([, path]) => existsSync(join(root, path))),
-);
-
 const targets = {
   // CommonJS starts sooner than a module does, and `alu1 run` is mostly start-up.
   async cli() {
+    const workers = Object.fromEntries(gradingWorkers.map(({ id, path }) => [`${id}-worker`, path]));
     await build({
       ...shared,
       plugins: [commanderWithoutChildren()],
@@ -33,7 +28,7 @@ const targets = {
         outDir: join(dist, "cli"),
         emptyOutDir: true,
         rolldownOptions: {
-          input: { alu1: "src/command.ts", ...gradingWorkers },
+          input: { alu1: "src/command.ts", ...workers },
           output: { format: "cjs", entryFileNames: "[name].cjs", chunkFileNames: "[name]-[hash].cjs" },
         },
       },
@@ -50,18 +45,21 @@ const targets = {
 
   async page() {
     const plugins = [oldBrowsers(), licenseNotices()];
-    await build({ ...shared, plugins, build: { outDir: join(dist, "page"), emptyOutDir: true } });
+    const rolldownOptions = { input: pages.map(({ path }) => path) };
+    await build({ ...shared, plugins, build: { outDir: join(dist, "page"), emptyOutDir: true, rolldownOptions } });
   },
 
-  // It goes beside the page, which offers it for download.
+  // It goes beside the page, which offers it for download. Each needs its own build, or they would share chunks.
   async single() {
     const outDir = join(dist, "single");
     // The plug-in takes the policy in the reports' template, a string in the script, for the page's own.
     const onLog = (level, log, pass) => log.message.includes("Content-Security-Policy") || pass(level, log);
-    const output = { outDir, emptyOutDir: true, rolldownOptions: { onLog } };
-    const plugins = [oldBrowsers({ inline: true }), licenseNotices({ inline: true }), viteSingleFile()];
-    await build({ ...shared, plugins, build: output });
-    renameSync(join(outDir, "index.html"), join(dist, "page", "alu1.html"));
+    for (const { id, path } of pages) {
+      const plugins = [oldBrowsers({ inline: true }), licenseNotices({ inline: true }), viteSingleFile()];
+      const rolldownOptions = { input: path, onLog };
+      await build({ ...shared, plugins, build: { outDir, emptyOutDir: true, rolldownOptions } });
+      renameSync(join(outDir, path), join(dist, "page", `${id}.html`));
+    }
     rmSync(outDir, { recursive: true });
   },
 };

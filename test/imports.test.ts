@@ -77,6 +77,9 @@ test("the linter lets imports point only from machines to frames, and down to te
     ...filesFor(REFUSED, "refused"),
     ["src/machines/alu1/model/dom.ts", "export const title = document.title;\n"],
     ["src/grading/node.ts", "export const { argv } = process;\n"],
+    ["src/ui/through-entry.ts", FORMS.again("../index.ts")],
+    ["src/machines/k584/grader/through-entry.ts", FORMS.value("../../../index.ts")],
+    ["src/ui/inline-type.ts", 'export type Run = typeof import("../machines/alu1/model/run.ts");\n'],
     ["src/text/hen.ts", FORMS.type("./egg.ts")],
     ["src/text/egg.ts", FORMS.type("./hen.ts")],
   ];

@@ -6,11 +6,13 @@ import { withExamples } from "./usage.ts";
 
 /** The file of one command: it declares the arguments and the action. */
 export interface CommandModule {
+  /** The action may throw an InputError, and sets any exit code but 0 in the context. */
   define(command: Command, context: Context): void;
 }
 
 /** Commands that are side by side, such as those of one machine. */
 export interface CommandSet {
+  /** By name, in the order of the help. */
   commands: Record<string, CommandEntry>;
   /** Whole command lines, for the end of the help. */
   examples: string[];

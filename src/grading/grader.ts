@@ -5,7 +5,7 @@ import type { Language } from "../text/language.ts";
 import type { Verdict } from "./verdict.ts";
 
 export interface MachineName {
-  /** For programs, as in `alu1`. */
+  /** The name of its folder, as in `alu1`. */
   id: string;
   /** For people, as in `ALU-1`. */
   title: string;
@@ -43,9 +43,11 @@ export interface Mark<MachineVerdict extends Verdict = Verdict> {
 
 /** What a machine gives to have a class graded and reported, by the command and by the page alike. */
 export interface Grader<Task extends NamedTask = NamedTask, MachineVerdict extends Verdict = Verdict> {
+  /** For the titles of reports, and the names of its files. */
   machine: MachineName;
   /** How the names of its programs end, likeliest first, to tell one from the other files of a student. */
   sourceEndings: readonly string[];
+  /** For rosters. */
   builtInTasks: BuiltInTasks<Task>;
   /** The source that a file holds. Throws an InputError if it holds none. */
   readSource(bytes: Uint8Array, encoding?: Encoding): string;

@@ -8,10 +8,15 @@ import type { EditorLanguage } from "./editor/language.ts";
 // its text in the page's language.
 
 export interface MachineUi {
+  /** Asked at each render. */
   texts(): MachineTexts;
+  /** For the editor. */
   language: EditorLanguage;
+  /** For the task list and the Check panel. */
   tasks: TaskUi;
+  /** For Open, and for dropped files. */
   files: FileOpener;
+  /** The parts of the page that the machine draws. */
   views: MachineViews;
 }
 
@@ -45,6 +50,7 @@ export interface TaskUi<Task = NamedTask, MachineProof extends Proof = Proof> {
   chosen(): { id: string } | { fileName: string } | undefined;
   /** Gives the open program a built-in task, or none. */
   choose(id: string | undefined): void;
+  /** For the Check panel. */
   assignment(task: Task): Assignment;
   /** Loads the inputs of a failing case into the debugger. */
   showCase(example: MachineProof["verdict"]["counterexamples"][number]): void;
@@ -58,6 +64,7 @@ export interface TaskUi<Task = NamedTask, MachineProof extends Proof = Proof> {
 
 /** Takes the files that are not a class or its roster. Each method may throw an InputError, which the frame shows. */
 export interface FileOpener {
+  /** Adds it as a new program. */
   openProgram(file: File): Promise<void>;
   /** The files picked with the task button. */
   openTask(files: NamedBytes[]): void;
@@ -89,6 +96,7 @@ export interface MachineViews {
   panels(): Panel[];
   /** Above the editor, such as the reason why its text cannot be edited. */
   editorBanner?(): unknown;
+  /** Its button goes in the header. */
   extraView?(): ExtraView;
   /** A whole HTML document, for a program that assembles. */
   labReport(): Promise<string>;

@@ -7,7 +7,7 @@ import { viteSingleFile } from "vite-plugin-singlefile";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { describeInBrowser, downloadOf } from "../support/browser.ts";
 import { root } from "../support/cli.ts";
-import { drop, press, sees, showTab, sourceOf, write } from "../support/workbench.ts";
+import { drop, openExample, pick, press, sees, showTab, sourceOf, write } from "../support/workbench.ts";
 
 describeInBrowser("the page's frame around a machine that is not ALU-1", (open) => {
   let outDir;
@@ -57,6 +57,18 @@ describeInBrowser("the page's frame around a machine that is not ALU-1", (open) 
     expect(link).toContain("#toy=");
     const other = await open({ url: link });
     await expect.poll(() => sourceOf(other)).toBe("inc\ninc");
+  });
+
+  test("opens an example, a file and a task file, and makes a report", async () => {
+    const page = await open({ url });
+    await openExample(page, "Times four");
+    await sees(page, "alu-check").toContain("R = 4x + 0");
+    await pick(page, "Open", { "mine.toy": "inc\ndbl" });
+    await sees(page, ".badge").toContain("✗ 1/16");
+    await pick(page, "Task file…", { "even.txt": "2 2" });
+    await sees(page, ".badge").toContain("✓ 16/16");
+    await press(page, "Lab report");
+    expect((await downloadOf(page, page.getByRole("button", { name: "Save as HTML" }))).text).toContain("Toy report");
   });
 
   test("grades a class by a roster", async () => {

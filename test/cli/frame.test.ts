@@ -1,9 +1,8 @@
 import { join } from "node:path";
 import { beforeEach, describe, expect, test, vi } from "vitest";
-import { gradeClass, withClassOptions } from "../../src/cli/grading/grade-class.ts";
 import { main } from "../../src/cli/main.ts";
 import { scratch } from "../support/cli.ts";
-import { grader, TASKS } from "../toy/grader.ts";
+import { toyCommands } from "../toy/commands.ts";
 
 const printed = vi.hoisted(() => ({ 1: "", 2: "" }));
 vi.mock("node:fs", async (original) => {
@@ -33,12 +32,7 @@ function entry(name, content) {
 }
 
 const doing = (action) => ({ define: (command) => command.argument("[FILE]").action(action) });
-const grade = {
-  define(command, context) {
-    const tasks = { common: TASKS[0], withFlags: (task) => task, flags: [] };
-    withClassOptions(command, context).action((paths, options) => gradeClass(grader, tasks, paths, options, context));
-  },
-};
+const grade = await toyCommands.commands.grade.load();
 const toy = {
   commands: {
     run: entry(
@@ -89,7 +83,7 @@ test("an internal fault exits with 2, and says whose it is", async () => {
 
 test("another machine's class is graded by the same frame", async () => {
   const folder = scratch({ "a.toy": "dbl\ninc", "b.toy": "inc\ndbl", "c.toy": "y21" });
-  expect(await alu1("toy", "grade", folder, "--json")).toBe(1);
+  expect(await alu1("toy", "grade", folder, "--task=odd", "--json")).toBe(1);
   const [right, wrong, unread] = JSON.parse(printed[1]).results;
   expect([right.verdict, wrong.verdict, unread.verdict]).toEqual(["pass", "fail", "error"]);
   // 2(x + 1) is even, so it is never 2x + 1.
@@ -101,7 +95,7 @@ test("another machine's class is graded by the same frame", async () => {
 
 describe("two reports on standard output", () => {
   const gradeWith = (flags) =>
-    alu1("toy", "grade", join(scratch({ "a.toy": "dbl\ninc" }), "a.toy"), ...flags.split(" "));
+    alu1("toy", "grade", join(scratch({ "a.toy": "dbl\ninc" }), "a.toy"), "--task=odd", ...flags.split(" "));
 
   test.each(["--json --csv -", "--csv - --junit -", "-o - --html -"])(
     "%s is refused, and prints neither",

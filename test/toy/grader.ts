@@ -54,3 +54,9 @@ export const grader = {
 };
 
 export const prover = { grader, prove: (source, task) => ({ verdict: grade(source, task).verdict }) };
+
+/** A task file holds the two numbers, as in `2 1`. */
+export function readTaskFile({ name, bytes }) {
+  const [times, plus] = decodeText(bytes).split(" ").map(Number);
+  return { name, times, plus };
+}

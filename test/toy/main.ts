@@ -1,24 +1,32 @@
 import { html } from "lit";
+import * as v from "valibot";
+import { element, htmlDocument } from "../../src/text/html-document.ts";
 import { startGrading } from "../../src/ui/check/grading.ts";
+import { readFile } from "../../src/ui/files.ts";
 import { StateElement } from "../../src/ui/page.ts";
 import { startPage } from "../../src/ui/start.ts";
 import { openTab } from "../../src/ui/state/tab.ts";
-import { prover, TASKS } from "./grader.ts";
+import { grader, prover, readTaskFile, TASKS } from "./grader.ts";
 import { INSTRUCTIONS } from "./model.ts";
 import GradingWorker from "./worker.ts?worker&inline";
 import { ToyWorkspace } from "./workspace.ts";
 
+const task = v.object({ name: v.string(), times: v.number(), plus: v.number() });
+const program = v.object({ name: v.string(), source: v.string(), x: v.number(), task: v.optional(task) });
+const stored = v.object({ version: v.literal(1), program });
+
 const codec = {
   linkPrefix: "#toy=",
   serialize: (program) => JSON.stringify({ version: 1, program }),
-  parse: (text) => JSON.parse(text).program,
+  parse: (text) => v.parse(stored, JSON.parse(text)).program,
   isSameWork: (first, second) => first.source === second.source,
   storable: (program) => program,
 };
 
 const starters = {
-  examples: () => [],
-  first: () => ({ name: "first", source: "dbl\ninc", x: 5, task: "odd" }),
+  examples: () => [{ name: "four", title: "Times four", source: "dbl\ndbl" }],
+  ofExample: ({ name, source }) => ({ name, source, x: 5, task: grader.builtInTasks.find(name) }),
+  first: () => ({ name: "first", source: "dbl\ninc", x: 5, task: TASKS[0] }),
   blank: (open, name) => ({ ...open, name, source: "" }),
 };
 
@@ -35,8 +43,18 @@ class ToyRegister extends StateElement {
 }
 customElements.define("toy-register", ToyRegister);
 
+const openTask = ([file]) => programs.update({ task: readTaskFile(file) });
+
 const machine = {
-  texts: () => ({ title: "Toy", editor: "Toy program", helpSteps: [] }),
+  texts: () => ({
+    title: "Toy",
+    editor: "Toy program",
+    watchExample: "10",
+    noTask: "Pick a task.",
+    loadTask: "Load a task file",
+    linkCarries: "It carries the source, x and the task.",
+    helpSteps: ["Type inc or dbl on each line."],
+  }),
   language: {
     lineComment: "//",
     placeholder: () => "inc or dbl",
@@ -48,16 +66,27 @@ const machine = {
   },
   tasks: {
     groups: () => [{ label: "Tasks", tasks: TASKS.map(({ name }) => ({ id: name, title: name })) }],
-    chosen: () => programs.current.task && { id: programs.current.task },
-    choose: (task) => programs.update({ task }),
+    chosen() {
+      const name = programs.current.task?.name;
+      return name && (grader.builtInTasks.find(name) ? { id: name } : { fileName: name });
+    },
+    choose: (id) => programs.update({ task: grader.builtInTasks.find(id) }),
     assignment: ({ name, times, plus }) => ({ title: name, statements: [`R = ${times}x + ${plus}`], worked: [] }),
     showCase: ({ x }) => programs.update({ x }),
   },
-  files: { isOwnTable: () => false },
+  files: {
+    async openProgram(file) {
+      programs.add({ ...programs.current, name: file.name, source: await readFile(file, grader.readSource) });
+    },
+    openTask,
+    openSettings: openTask,
+    isOwnTable: () => false,
+  },
   views: {
     inputs: () => html`<output>x = ${programs.current.x}</output>`,
     diagram: () => html`<toy-register .page=${state}></toy-register>`,
     panels: () => [],
+    labReport: async () => htmlDocument("Toy report", [element("p", workspace.text)], tab.view.language),
   },
 };
 

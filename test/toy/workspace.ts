@@ -1,7 +1,7 @@
 import { range } from "../../src/text/numbers.ts";
 import { Player } from "../../src/ui/debugger/player.ts";
 import { memoizeLast, Observable } from "../../src/ui/state/observable.ts";
-import { grader } from "./grader.ts";
+import { readTaskFile } from "./grader.ts";
 import { assemble, valueAfter } from "./model.ts";
 
 /** It keeps no snapshots, only its position. */
@@ -57,7 +57,7 @@ export class ToyWorkspace extends Observable {
     super();
     this.programs = programs;
     const load = memoizeLast((source, x) => this.load(source, x));
-    const choose = memoizeLast((id) => this.choose(id));
+    const choose = memoizeLast((task) => this.choose(task));
     const follow = () => {
       load(programs.current.source, programs.current.x);
       choose(programs.current.task);
@@ -76,12 +76,11 @@ export class ToyWorkspace extends Observable {
     this.trace = traceOf(this.run);
   }
 
-  choose(id) {
-    const task = grader.builtInTasks.find(id);
-    const open = ({ name, source, task }) => this.programs.add({ name, source, task: task.name, x: 0 });
+  choose(task) {
+    const open = ({ name, source, task }) => this.programs.add({ name, source, task, x: 0 });
     this.task = { value: task };
     this.taskToCheck = task;
-    this.classTerms = { task, complete: (each) => each, open };
+    this.classTerms = { task, readTaskFile, complete: (each) => each, open };
   }
 
   get nextLine() {

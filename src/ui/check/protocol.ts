@@ -6,13 +6,17 @@ import type { Language } from "../../text/language.ts";
 
 /** The result of the live check. A machine may add what its picture of the cases needs. */
 export interface Proof<MachineVerdict extends Verdict = Verdict> {
+  /** The same as the grader's. */
   verdict: MachineVerdict;
+  /** Without it, the page says nothing of lines that no case reaches. */
   coverage?: Coverage;
 }
 
 /** All that a machine's grading worker does. */
 export interface Prover<Task extends NamedTask = NamedTask, MachineProof extends Proof = Proof> {
+  /** Marks a class's files. */
   grader: Grader<Task, MachineProof["verdict"]>;
+  /** Checks the open program. Never throws, and gives plain data. */
   prove(source: string, task: Task, language: Language): MachineProof;
 }
 

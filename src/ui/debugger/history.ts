@@ -63,7 +63,7 @@ export abstract class History<Moment extends HistoryEntry> extends Observable im
     this.changed();
   }
 
-  /** The moments that are certain to follow these. */
+  /** The moments that are certain to follow these. Without them, the slider ends at the furthest clock so far. */
   protected foresee(_past: readonly Moment[]): Moment[] {
     return [];
   }

@@ -11,9 +11,11 @@ export interface Run {
   readonly cycles: number;
   /** The clocks made up to `lastPosition`. */
   readonly totalCycles: number;
+  /** False once the run has ended, or if there is nothing to run. */
   readonly canStep: boolean;
   /** Each clock needs the user, so the run cannot be played. */
   readonly isManual?: boolean;
+  /** Makes one clock, or does nothing if it cannot. */
   step(): void;
   /** Goes to the nearest position that there is. */
   seek(position: number): void;
@@ -23,6 +25,7 @@ export interface Run {
 
 /** A breakpoint on a condition. */
 export interface Watch {
+  /** As it is listed. Two watches with the same text are one. */
   text: string;
   /** Whether the clock just made has met the condition. */
   fires(): boolean;

@@ -11,8 +11,11 @@ export interface TraceCell {
 }
 
 export interface Wave {
+  /** It goes into a VCD file as it is, so it has no spaces. */
   name: string;
+  /** One bit is drawn as a level, and more as numbers. */
   bits: number;
+  /** Unsigned. */
   valueAt(position: number): number;
 }
 
@@ -20,10 +23,13 @@ export interface Wave {
 export interface Trace {
   /** The number of positions. */
   length: number;
+  /** The names of the table's columns. */
   header: string[];
+  /** A cell for each column. */
   rowAt(position: number): TraceCell[];
   /** The clock that led to a position, from 1. The reset is clock 0, and an edit by hand is no clock. */
   clockAt(position: number): number | undefined;
+  /** From top to bottom. Asked once for each trace. */
   waves(): Wave[];
 }
 

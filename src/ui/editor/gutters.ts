@@ -57,10 +57,7 @@ export const gutters: Extension = [
   breakpointsField,
   column("breakpoint", ({ state }, line) => (state.field(breakpointsField).includes(line) ? "●" : "")),
   lineNumbers({ domEventHandlers }),
-  column("address", ({ state }, line) => {
-    const address = state.field(marksField).addresses[line];
-    return address === undefined ? "" : `@${address}`;
-  }),
+  column("address", ({ state }, line) => state.field(marksField).addresses[line] ?? ""),
   column("run", ({ state }, line) => {
     const { next, done, unreached } = state.field(marksField);
     return line === next ? "▶" : line === done ? "✓" : unreached.includes(line) ? "∅" : "";

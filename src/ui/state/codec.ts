@@ -25,6 +25,7 @@ export interface ProgramCodec<Program extends StoredProgram> {
 export interface Starters<Program extends StoredProgram> {
   /** In the order of their menu. */
   examples(language: Language): Example[];
+  /** With the task that it passes, and inputs to try. */
   ofExample(example: Example): Program;
   /** For a first visit. */
   first(language: Language): Program;

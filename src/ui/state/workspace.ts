@@ -10,6 +10,7 @@ import type { Watchable } from "./observable.ts";
 
 /** What the editor shows of an assembled text. */
 export interface Listing {
+  /** In the page's language. */
   diagnostics: readonly Diagnostic[];
   /** The address of each source line that has one, as the gutter shows it. Empty if the text does not assemble. */
   addresses: Readonly<Record<number, string>>;
@@ -39,21 +40,27 @@ export interface ClassTerms<Task, MachineVerdict> {
 
 /**
  * The open program as a machine understands it: all that follows from its text, and its run. It tells its listeners
- * of any change in these. An object stays the very same one until its content changes, so the frame can skip work.
+ * of any change in these. The frame compares by identity, so each object must stay the very same one until its
+ * content changes: a new `taskToCheck` starts a new check. `memoizeLast` does this.
  */
 export interface Workspace<Task = NamedTask, MachineVerdict = Verdict> extends Watchable {
   /** What the editor shows, and Save writes. */
   readonly text: string;
   /** The text is made from something else, such as bits set by hand. */
   readonly isReadOnly: boolean;
+  /** Of `text`. A new one also makes the editor ask for its placeholder again. */
   readonly listing: Listing;
   /** As it was set, or why it cannot be read. */
   readonly task: Reading<Task | undefined>;
   /** The same with all that the check needs of the program, such as its field table. */
   readonly taskToCheck: Task | undefined;
+  /** A new one grades the class again, unless another program has just been opened. */
   readonly classTerms: ClassTerms<Task, MachineVerdict>;
+  /** Of the open program, on its inputs. */
   readonly run: Run;
+  /** Made once, as `new Player(workspace)`. Its changes count as the workspace's. */
   readonly player: Player;
+  /** Of `run`, with the same positions. */
   readonly trace: Trace;
   /** The source line that runs next. */
   readonly nextLine: number | undefined;

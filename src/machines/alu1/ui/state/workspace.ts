@@ -35,7 +35,7 @@ export type Mode = (typeof MODES)[number];
 const NO_LINES: readonly number[] = [];
 
 function listingOf({ diagnostics, lines }: Assembly): Listing {
-  const addresses = lines.flatMap((line, address) => (line === null ? [] : [[line, String(address)]]));
+  const addresses = lines.flatMap((line, address) => (line === null ? [] : [[line, `@${address}`]]));
   return { diagnostics, addresses: Object.fromEntries(addresses) };
 }
 
