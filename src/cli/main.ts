@@ -12,7 +12,7 @@ import { addCommands, operandsOf } from "./commands.ts";
 import { type Context, EXIT } from "./context.ts";
 import { messages } from "./messages/index.ts";
 import { printNotice, printResult } from "./output.ts";
-import { usageError } from "./usage.ts";
+import { refuseFlagsAsValues, usageError } from "./usage.ts";
 
 /** Read before the parser runs, since the parser's own help and errors need it. */
 function chosenLanguage(argv: string[]): Language {
@@ -28,6 +28,7 @@ function createProgram(about: Localized, context: Context): Command {
   const titles: Record<string, string> = m.helpTitles;
   return new Command("alu1")
     .exitOverride()
+    .hook("preAction", (_program, command) => refuseFlagsAsValues(command))
     .configureOutput({ writeOut: printResult, writeErr: printNotice, outputError: () => {} })
     .configureHelp({ showGlobalOptions: true, styleTitle: (title) => titles[title] ?? title })
     .description(about[context.language])

@@ -28,3 +28,10 @@ export function usageError({ code, message }: CommanderError): InputError {
     return `${causes[code] ?? usage.other}; ${likely ? usage.didYouMean(likely) : usage.seeHelp}`;
   });
 }
+
+/** Commander takes any next word as a flag's value, so `--csv --html r.html` would write a file named `--html`. */
+export function refuseFlagsAsValues(command: Command): void {
+  const flags = command.options.flatMap(({ short, long }) => [short, long]).filter(Boolean);
+  const starved = command.options.find((option) => flags.includes(command.getOptionValue(option.attributeName())));
+  if (starved) throw inputError("usage", ({ usage }) => `${usage.missingValue(starved.flags)}; ${usage.seeHelp}`);
+}

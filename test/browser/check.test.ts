@@ -34,6 +34,12 @@ describeInBrowser("the check", (open) => {
     expect(right - wrong).toBeGreaterThan(100);
   });
 
+  test("the map calls a pair unchecked while the source has an error", async () => {
+    const page = await open();
+    await write(page, "y33");
+    await sees(page, "alu-map output").toBe("Ax = 97Bx = -17not checked");
+  });
+
   test("a variant sets the codes and operands; loops and dead branches are named", async () => {
     const page = await open();
     await chooseTask(page, "lab1:14");

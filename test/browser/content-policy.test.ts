@@ -6,7 +6,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { describeInBrowser } from "../support/browser.ts";
 import { dist } from "../support/cli.ts";
 import { example } from "../support/programs.ts";
-import { drop, sees, write } from "../support/workbench.ts";
+import { drop, press, sees, write } from "../support/workbench.ts";
 
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css" };
 const OR = "y0, y2\ny1, y3\ny4, y6, y12, y16, y24\ny21";
@@ -40,5 +40,11 @@ describeInBrowser("under a content policy", (open) => {
     await drop(page, "body", { "right.alu": example("xor"), "wrong.alu": OR });
     await sees(page, "alu-class").toContain("Passed: 1. Failed: 1. Could not be run: 0.");
     expect(await page.getByText("This is slower").count()).toBe(Number(isSlower));
+  });
+
+  test("with no workers, the Hardware view names the cause", async () => {
+    const page = await open({ url: await hostWith("script-src 'self'") });
+    await press(page, "Hardware");
+    await sees(page, "alu-hardware").toContain("does not let the page compute in the background");
   });
 });

@@ -93,17 +93,26 @@ test("another machine's class is graded by the same frame", async () => {
   });
 });
 
-describe("two reports on standard output", () => {
+describe("where reports go", () => {
   const gradeWith = (flags) =>
     alu1("toy", "grade", join(scratch({ "a.toy": "dbl\ninc" }), "a.toy"), "--task=odd", ...flags.split(" "));
 
   test.each(["--json --csv -", "--csv - --junit -", "-o - --html -"])(
-    "%s is refused, and prints neither",
+    "%s would print two, and prints neither",
     async (flags) => {
       expect([await gradeWith(flags), printed[1]]).toEqual([2, ""]);
       expect(printed[2]).toContain("would both go to standard output");
     },
   );
+
+  test.each([
+    ["--csv --html r.html", "--csv <OUT>"],
+    ["-o --json", "-o, --output <OUT>"],
+    ["--roster -o marks.txt", "--roster <FILE>"],
+  ])("%s lacks a value", async (flags, flag) => {
+    expect(await gradeWith(flags)).toBe(2);
+    expect(printed[2]).toContain(`\`${flag}\` needs a value`);
+  });
 
   test("--csv - alone takes the place of the table", async () => {
     expect(await gradeWith("--csv -")).toBe(0);

@@ -55,7 +55,8 @@ export class Calculator implements ReactiveController {
     };
     worker.addEventListener("message", ({ data }) => receive(data));
     worker.addEventListener("error", ({ message }) => {
-      receive({ failure: message ?? "Worker" });
+      // Only an exception has a message; a script that was not let in has none.
+      receive(message ? { failure: message } : { isWorkerForbidden: true });
       if (worker === this.worker) this.worker = undefined;
       worker.terminate();
     });

@@ -19,6 +19,7 @@ export function problemText({ text, place: { file, line, column } }: Problem, la
 
 export function replyFault(reply: Reply | undefined, language: Language): string | undefined {
   if (!reply || "answer" in reply) return undefined;
+  if ("isWorkerForbidden" in reply) return messages[language].workerForbidden;
   return "problem" in reply ? problemText(reply.problem, language) : messages[language].failure(reply.failure);
 }
 

@@ -2,7 +2,7 @@ import { InputError, type Problem, problemOf } from "../../../../text/input-erro
 import { type Answer, answer, type Question } from "./answer.ts";
 
 /** A `failure` is a fault of ours, and a `problem` one in the input. */
-export type Reply = { answer: Answer } | { problem: Problem } | { failure: string };
+export type Reply = { answer: Answer } | { problem: Problem } | { failure: string } | { isWorkerForbidden: true };
 
 function reply(question: Question): Reply {
   try {

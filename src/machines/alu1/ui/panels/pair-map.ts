@@ -110,6 +110,8 @@ export class PairMap extends Alu1Element {
     const leave = (): void => {
       this.pointed = undefined;
     };
+    // A program that does not assemble has an empty map, which says nothing of any pair.
+    const outcome = proof.verdict.verdict === "error" ? "unchecked" : POINTS[proof.map[(across[x] << 8) | down[y]]];
     const points = POINTS.filter((point) => point !== "unchecked" || !proof.verdict.complete);
     return html`<div class="axis down"><span>${b(0)}</span><b>Bx</b><span>${b(255)}</span></div>
       <div class="plot" role="application" tabindex="0" aria-label=${m.title} title=${m.title} @keydown=${this.onKey}
@@ -121,7 +123,7 @@ export class PairMap extends Alu1Element {
       <div class="axis across"><span>${a(0)}</span><b>Ax</b><span>${a(255)}</span></div>
       <div class="legend">
         ${points.map((point) => html`<div><i style=${swatch(point)}></i> ${m.points[point]}</div>`)}
-        <output class="mono">Ax = ${a(x)}<br>Bx = ${b(y)}<br>${m.points[POINTS[proof.map[(across[x] << 8) | down[y]]]]}</output>
+        <output class="mono">Ax = ${a(x)}<br>Bx = ${b(y)}<br>${m.points[outcome]}</output>
       </div>`;
   }
 }

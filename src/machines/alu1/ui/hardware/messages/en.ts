@@ -50,5 +50,7 @@ export const en = {
   cannotBuild: "Cannot be built",
   graphTooLarge: (most: number) =>
     `This graph has more than ${most} arcs, too many to draw here. Save it as DOT and give it to Graphviz.`,
+  workerForbidden:
+    "This site does not let the page compute in the background, which this view needs. Download the trainer as one file, and open it from your disk.",
   failure: (detail: string) => `A fault in the trainer itself, not in your input (${detail}). Please report it.`,
 };
