@@ -12,6 +12,12 @@ import { dist, root, runTool } from "./tools.js";
 const shared = { root, logLevel: "warn" };
 const license = { fileName: "third-party-licenses.txt" };
 
+/**
+ * Node spends time on each file that it loads, so the small helpers that most commands need share one.
+ * Those that bring a library with them stay apart.
+ */
+const LIGHT_HELPERS = /src[\\/](text[\\/](?!zip|table|csv|json-file|html)|cli[\\/](input|diagnostics))/;
+
 const targets = {
   // CommonJS starts sooner than a module does, and `alu1 run` is mostly start-up.
   async cli() {
@@ -29,7 +35,12 @@ const targets = {
         emptyOutDir: true,
         rolldownOptions: {
           input: { alu1: "src/command.ts", ...workers },
-          output: { format: "cjs", entryFileNames: "[name].cjs", chunkFileNames: "[name]-[hash].cjs" },
+          output: {
+            format: "cjs",
+            entryFileNames: "[name].cjs",
+            chunkFileNames: "[name]-[hash].cjs",
+            codeSplitting: { groups: [{ name: "helpers", test: LIGHT_HELPERS }] },
+          },
         },
       },
     });

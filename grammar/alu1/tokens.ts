@@ -1,13 +1,5 @@
-import { createToken, type IToken, Lexer } from "chevrotain";
+import { createToken, type IToken, type TokenType } from "chevrotain";
 import { INVISIBLE } from "../../src/text/characters.ts";
-
-/** As a function, a pattern keeps its flags and is spared the analysis that Chevrotain would run at start-up. */
-function matching(pattern: RegExp): (text: string, offset: number) => RegExpExecArray | null {
-  return (text, offset) => {
-    pattern.lastIndex = offset;
-    return pattern.exec(text);
-  };
-}
 
 /** Latin, Greek and Cyrillic letters, accents, and digits, with their subscript and full-width forms. */
 const LETTER =
@@ -15,21 +7,41 @@ const LETTER =
 const WORD = new RegExp(`[${LETTER}](?:[${LETTER}${INVISIBLE}]*[${LETTER}])?`, "y");
 const SPACE = new RegExp(`[\\s\\x1a${INVISIBLE}]+`, "y");
 
-export const Space = createToken({ name: "Space", pattern: matching(SPACE), line_breaks: false, group: Lexer.SKIPPED });
-/** Names and numbers alike: what a word is depends on where it stands. */
-export const Word = createToken({ name: "Word", pattern: matching(WORD), line_breaks: false });
-export const Colon = createToken({ name: "Colon", pattern: ":", label: ":" });
-export const Comma = createToken({ name: "Comma", pattern: ",", label: "," });
-export const Semicolon = createToken({ name: "Semicolon", pattern: ";", label: ";" });
-export const Plus = createToken({ name: "Plus", pattern: "+", label: "+" });
-export const Comment = createToken({ name: "Comment", pattern: matching(/#.*/sy), line_breaks: false, label: "# …" });
+/** Names and numbers alike: what a word is depends on its place. */
+export const Word = createToken({ name: "Word" });
+export const Colon = createToken({ name: "Colon", label: ":" });
+export const Comma = createToken({ name: "Comma", label: "," });
+export const Semicolon = createToken({ name: "Semicolon", label: ";" });
+export const Plus = createToken({ name: "Plus", label: "+" });
+export const Comment = createToken({ name: "Comment", label: "# …" });
 /** Any other character, so that lexing never fails and the parser reports it in context. */
-export const Stray = createToken({ name: "Stray", pattern: matching(/./suy), line_breaks: false });
+export const Stray = createToken({ name: "Stray" });
 
-export const TOKENS = [Space, Word, Colon, Comma, Semicolon, Plus, Comment, Stray];
+export const TOKENS = [Word, Colon, Comma, Semicolon, Plus, Comment, Stray];
 
-const lexer = new Lexer(TOKENS, { positionTracking: "onlyOffset", skipValidations: true, safeMode: true });
+const SIGNS: Record<string, TokenType | undefined> = { ":": Colon, ",": Comma, ";": Semicolon, "+": Plus };
 
+function matchAt(pattern: RegExp, line: string, at: number): string {
+  pattern.lastIndex = at;
+  return pattern.exec(line)?.[0] ?? "";
+}
+
+function tokenAt(line: string, at: number): [type: TokenType, image: string] {
+  const word = matchAt(WORD, line, at);
+  if (word) return [Word, word];
+  const [character] = line.slice(at, at + 2);
+  return character === "#" ? [Comment, line.slice(at)] : [SIGNS[character] ?? Stray, character];
+}
+
+/** Not Chevrotain's Lexer, which first fills a table of 65,536 characters: a twentieth of the time of `alu1 run`. */
 export function tokenize(line: string): IToken[] {
-  return lexer.tokenize(line).tokens;
+  const tokens: IToken[] = [];
+  let at = matchAt(SPACE, line, 0).length;
+  while (at < line.length) {
+    const [tokenType, image] = tokenAt(line, at);
+    tokens.push({ image, startOffset: at, tokenType, tokenTypeIdx: tokenType.tokenTypeIdx as number });
+    at += image.length;
+    at += matchAt(SPACE, line, at).length;
+  }
+  return tokens;
 }

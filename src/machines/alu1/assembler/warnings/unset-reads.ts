@@ -17,6 +17,8 @@ import { opSpan, type WrittenWord } from "./written-word.ts";
 interface Visit {
   address: number;
   word: Microinstruction;
+  /** The registers that the word leaves as they were. */
+  kept: RegisterName[];
   /** Undefined until y22 has run. */
   count?: number;
   next: Visit[];
@@ -26,26 +28,32 @@ interface Visit {
   neededAfter: Needed;
 }
 
-function writes(word: Microinstruction, register: RegisterName): boolean {
-  return word.ops.some((op) => writesTo(op, register));
-}
-
 function tested({ condition, units }: Microinstruction): readonly RegisterName[] {
   return isFlag(condition) && !units.stop ? FLAGS[condition].reads : [];
 }
 
+function keptBy({ ops }: Microinstruction): RegisterName[] {
+  const written = ops.flatMap((op) => OPERATIONS[op].writes);
+  return STATE_NAMES.filter((name) => !written.includes(name));
+}
+
 function unroll(memory: ControlMemory): Visit[] {
   const visits = new Map<string, Visit>();
+  const keptAt = memory.map(keptBy);
   const visitAt = (address: number, count?: number): Visit => {
     const key = `${address} ${count}`;
-    const empty = {
+    const visit: Visit = visits.get(key) ?? {
+      address,
+      word: memory[address],
+      kept: keptAt[address],
+      count,
       next: [],
-      unset: new Set<RegisterName>(),
+      unset: new Set(),
       neededBefore: nothingNeeded(),
       neededAfter: nothingNeeded(),
     };
-    if (!visits.has(key)) visits.set(key, { address, word: memory[address], count, ...empty });
-    return visits.get(key) as Visit;
+    visits.set(key, visit);
+    return visit;
   };
   visitAt(0);
   for (const visit of visits.values()) {
@@ -66,7 +74,7 @@ function spreadUnset(start: Visit): void {
     const unset = new Set([start]);
     for (const visit of unset) {
       visit.unset.add(register);
-      if (!writes(visit.word, register)) for (const next of visit.next) unset.add(next);
+      if (visit.kept.includes(register)) for (const next of visit.next) unset.add(next);
     }
   }
 }
@@ -82,7 +90,7 @@ function updateNeeded(visit: Visit, results: RegisterName[]): boolean {
   for (const name of tested(word)) neededAfter[name] |= 1;
   for (const next of visit.next) for (const name of STATE_NAMES) neededAfter[name] |= next.neededBefore[name];
   const needed = nothingNeeded();
-  for (const name of STATE_NAMES) if (!writes(word, name)) needed[name] = neededAfter[name];
+  for (const name of visit.kept) needed[name] = neededAfter[name];
   for (const { register, bits } of neededReads(word.units, neededAfter)) needed[register] |= bits;
   visit.neededBefore = needed;
   return STATE_NAMES.some((name) => needed[name] !== neededBefore[name]);
@@ -104,7 +112,7 @@ export function warnOfUnsetReads(memory: ControlMemory, written: Map<number, Wri
   spreadUnset(visits[0]);
   spreadNeeded(visits, resultsOf(memory));
   const warned = new Set<RegisterName>();
-  for (const { address, word, unset, neededAfter } of visits) {
+  for (const { address, word, kept, unset, neededAfter } of visits) {
     const source = written.get(address);
     if (!source) continue;
     const warn = (register: RegisterName, reader: string, span: Span): void => {
@@ -115,7 +123,7 @@ export function warnOfUnsetReads(memory: ControlMemory, written: Map<number, Wri
     for (const { op, register } of neededReads(word.units, neededAfter)) warn(register, op, opSpan(source, op));
     for (const register of tested(word)) {
       const piece = source.syntax.condition;
-      if (piece && !writes(word, register)) warn(register, word.condition, spanOf(source.line, piece));
+      if (piece && kept.includes(register)) warn(register, word.condition, spanOf(source.line, piece));
     }
   }
 }
