@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { posix } from "node:path";
 
 /** Chrome, Edge and Firefox are the last on Windows 7. Safari is the first with look-behind in regular expressions. */
-export const OLDEST_BROWSERS = { Chrome: "109", Edge: "109", Firefox: "115", Safari: "16.4" };
+const OLDEST_BROWSERS = { Chrome: "109", Edge: "109", Firefox: "115", Safari: "16.4" };
 
 const CHECK_FILE = "browser-check.js";
 const STATE = "alu1BrowserCheck";

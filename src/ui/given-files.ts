@@ -5,7 +5,7 @@ import { inputError } from "./messages/index.ts";
 
 // A picked or dropped file comes with no folder around it, and no word of what it is for.
 
-export function baseName(path: string): string {
+function baseName(path: string): string {
   return path.split(/[\\/]/).at(-1) ?? path;
 }
 

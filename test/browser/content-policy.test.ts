@@ -1,26 +1,15 @@
-import { once } from "node:events";
-import { readFileSync } from "node:fs";
-import { createServer } from "node:http";
-import { extname, join } from "node:path";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 import { describeInBrowser } from "../support/browser.ts";
-import { dist } from "../support/cli.ts";
+import { host } from "../support/host.ts";
 import { example } from "../support/programs.ts";
 import { drop, press, sees, write } from "../support/workbench.ts";
 
-const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css" };
 const OR = "y0, y2\ny1, y3\ny4, y6, y12, y16, y24\ny21";
 
 /** Serves the built page as a careful host would. */
-async function hostWith(scriptPolicy) {
+function hostWith(scriptPolicy) {
   const policy = `default-src 'self'; style-src 'self' 'unsafe-inline'; img-src data:; ${scriptPolicy}`;
-  const server = createServer(({ url }, response) => {
-    response.writeHead(200, { "content-type": TYPES[extname(url)], "content-security-policy": policy });
-    response.end(readFileSync(join(dist, "page", url)));
-  });
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  onTestFinished(() => server.close().closeAllConnections());
-  return `http://127.0.0.1:${server.address().port}/index.html`;
+  return host("index.html", { headers: { "content-security-policy": policy } });
 }
 
 describeInBrowser("under a content policy", (open) => {

@@ -1,10 +1,10 @@
-import { copyFileSync, readFileSync } from "node:fs";
-import { createServer } from "node:http";
-import { extname, join } from "node:path";
+import { copyFileSync } from "node:fs";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 import { describeInBrowser, seriousViolations } from "../support/browser.ts";
 import { dist, scratch } from "../support/cli.ts";
+import { host } from "../support/host.ts";
 import { bitsOf, drop, press, sees, showTab, sourceOf, write } from "../support/workbench.ts";
 
 const PANELS = ["Trace", "Control memory", "Field table", "Reference", "Class", "Check"];
@@ -111,15 +111,6 @@ describeInBrowser("everywhere", (open) => {
   });
 
   test("the site works under a sub-path", async () => {
-    const types = { ".js": "text/javascript", ".css": "text/css", ".html": "text/html" };
-    const server = createServer(({ url }, response) => {
-      const name = url === "/course/lab/" ? "index.html" : /^\/course\/lab\/([\w.-]+)$/.exec(url)?.[1];
-      if (!name) response.writeHead(404).end();
-      else
-        response.writeHead(200, { "content-type": types[extname(name)] }).end(readFileSync(join(dist, "page", name)));
-    });
-    await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
-    onTestFinished(() => void server.close());
-    await checksStepsAndSynthesises(await open({ url: `http://127.0.0.1:${server.address().port}/course/lab/` }));
+    await checksStepsAndSynthesises(await open({ url: await host("", { folder: "/course/lab/" }) }));
   });
 });

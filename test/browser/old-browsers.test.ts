@@ -1,12 +1,11 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { createServer } from "node:http";
-import { extname, join } from "node:path";
-import { expect, onTestFinished, test } from "vitest";
+import { join } from "node:path";
+import { expect, test } from "vitest";
 import { describeInBrowser } from "../support/browser.ts";
 import { dist } from "../support/cli.ts";
+import { host } from "../support/host.ts";
 
-const TYPES = { ".js": "text/javascript", ".css": "text/css", ".html": "text/html" };
 const PAGES = ["index.html", "alu1.html"];
 const MODULE_TAG = /<script type="module"[^>]*>/;
 
@@ -23,17 +22,6 @@ const WITHOUT = {
   "dvh units": "CSS.supports = () => false",
   "the CSS object": "delete window.CSS",
 };
-
-/** Serves the built page, with `edit(text, fileName)` applied to each file, and gives the address of `page`. */
-async function host(page, { edit = (text) => text, headers = {} } = {}) {
-  const server = createServer(({ url }, response) => {
-    const text = edit(readFileSync(join(dist, "page", url), "utf8"), url.slice(1));
-    response.writeHead(200, { "content-type": TYPES[extname(url)], ...headers }).end(text);
-  });
-  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
-  onTestFinished(() => void server.close());
-  return `http://127.0.0.1:${server.address().port}/${page}`;
-}
 
 async function expectMessage(page) {
   const text = await page.locator("body").innerText();

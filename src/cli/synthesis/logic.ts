@@ -15,7 +15,7 @@ import type { Context } from "../context.ts";
 import { messages } from "../messages/index.ts";
 import { deliver } from "../output.ts";
 import { withExamples } from "../usage.ts";
-import { messages as hardwareMessages, inputError } from "./messages/index.ts";
+import { inputError, messages as synthesisMessages } from "./messages/index.ts";
 
 const PICTURES = ["dnf-map", "cnf-map", ...BASES] as const;
 
@@ -52,7 +52,7 @@ function answer(options: Options, { language }: Context): string {
 
 export function define(command: Command, context: Context): void {
   const shared = messages[context.language].options;
-  const m = hardwareMessages[context.language].options;
+  const m = synthesisMessages[context.language].options;
   withExamples(command, context, [
     "alu1 logic --vars 4 --ones 0,2,3,5,7,8,11,15",
     "alu1 logic --vars 4 --ones 4,6-8,13,14 --zeros 0,3,5,11,15 --svg dnf-map -o map.svg",

@@ -62,6 +62,12 @@ export class Player extends Observable {
     this.changed();
   }
 
+  /** Stops playing, and moves the run there. */
+  goTo(position: number): void {
+    this.pause();
+    this.played.run.seek(position);
+  }
+
   private advance(clocks: number, toLine: number | undefined): boolean {
     const { run } = this.played;
     const deadline = performance.now() + BUDGET_MS;

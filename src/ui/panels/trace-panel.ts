@@ -26,12 +26,6 @@ export class TracePanel extends FrameElement {
   private followed: { trace: Trace; position: number } | undefined;
   private readonly wavesOf = memoizeLast((trace: Trace) => trace.waves());
 
-  private goTo(position: number): void {
-    const { player, run } = this.page.workspace;
-    player.pause();
-    run.seek(position);
-  }
-
   private show(isWaves: boolean): void {
     this.isWaves = isWaves;
     this.followed = undefined;
@@ -39,9 +33,9 @@ export class TracePanel extends FrameElement {
   }
 
   private table(positions: number[]): TemplateResult {
-    const { trace, run } = this.page.workspace;
+    const { trace, run, player } = this.page.workspace;
     const row = (position: number): TemplateResult => html`<tr class=${position > run.position ? "ahead" : nothing}
-      aria-current=${position === run.position} @click=${() => this.goTo(position)}>
+      aria-current=${position === run.position} @click=${() => player.goTo(position)}>
       ${guard([trace, position], () => trace.rowAt(position).map(cellOf))}</tr>`;
     return html`<table class="mono sticky">
       <thead><tr>${trace.header.map((name) => html`<th scope="col">${name}</th>`)}</tr></thead>
@@ -50,12 +44,12 @@ export class TracePanel extends FrameElement {
   }
 
   private waves(positions: number[]): TemplateResult {
-    const { trace, run } = this.page.workspace;
+    const { trace, run, player } = this.page.workspace;
     const columns = positions.map((position) => ({
       position,
       clock: trace.clockAt(position),
       isCurrent: position === run.position,
-      choose: () => this.goTo(position),
+      choose: () => player.goTo(position),
     }));
     return waveforms(this.wavesOf(trace), columns, this.m.trace.wavesHint);
   }
@@ -70,7 +64,7 @@ export class TracePanel extends FrameElement {
   protected override render(): TemplateResult {
     const m = this.m.trace;
     const { workspace, programs, grader } = this.page;
-    const { trace, run } = workspace;
+    const { trace, run, player } = workspace;
     const { name } = programs.current;
     const size = this.isWaves ? PAGE_COLUMNS : PAGE_ROWS;
     const first = run.position - (run.position % size);
@@ -81,8 +75,8 @@ export class TracePanel extends FrameElement {
         ${button("↓ CSV", () => download(`${name}-trace.csv`, traceCsv(trace, this.language)))}
         ${button("↓ VCD", () => download(`${name}.vcd`, formatVcd(trace, grader.machine.id)))}
         <div class="row" ?hidden=${trace.length <= size}>
-          ${button("«", () => this.goTo(first - 1), { hint: m.earlier, off: first === 0 })}
-          ${button("»", () => this.goTo(first + size), { hint: m.later, off: first + size >= trace.length })}
+          ${button("«", () => player.goTo(first - 1), { hint: m.earlier, off: first === 0 })}
+          ${button("»", () => player.goTo(first + size), { hint: m.later, off: first + size >= trace.length })}
         </div>
       </div>
       <div class="scroll" tabindex="0" role="group" aria-label=${this.m.panels.trace}>

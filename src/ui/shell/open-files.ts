@@ -18,14 +18,14 @@ function findRoster({ machine }: Page, files: NamedBytes[]): NamedBytes | undefi
   return files.find((file) => isTableName(file.name) && !machine.files.isOwnTable(file) && hasRosterHeader(file.bytes));
 }
 
-function setRoster(page: Page, files: NamedBytes[]): void {
-  const roster = findRoster(page, files) ?? files.find(({ name }) => !isJsonName(name));
+function setRoster(page: Page, files: NamedBytes[], roster: NamedBytes | undefined): void {
   page.classroom.set({ rosterFiles: movedFirst(files, roster) });
   page.view.set({ panel: "classroom" });
 }
 
 export async function openRoster(page: Page, files: readonly GivenFile[]): Promise<void> {
-  setRoster(page, await readAll(files));
+  const read = await readAll(files);
+  setRoster(page, read, findRoster(page, read) ?? read.find(({ name }) => !isJsonName(name)));
 }
 
 export async function openClass({ classroom, view }: Page, files: readonly GivenFile[]): Promise<void> {
@@ -35,7 +35,8 @@ export async function openClass({ classroom, view }: Page, files: readonly Given
 
 async function openSettings(page: Page, files: readonly GivenFile[]): Promise<void> {
   const read = await readAll(files);
-  if (findRoster(page, read)) setRoster(page, read);
+  const roster = findRoster(page, read);
+  if (roster) setRoster(page, read, roster);
   else page.machine.files.openSettings(read);
 }
 

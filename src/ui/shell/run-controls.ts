@@ -20,13 +20,6 @@ export class RunControls extends FrameElement {
     });
   }
 
-  private seek(event: Event): void {
-    const position = Number(inputValue(event));
-    const { player, run } = this.page.workspace;
-    player.pause();
-    run.seek(position);
-  }
-
   protected override render(): TemplateResult {
     const m = this.m.controls;
     const { run, player } = this.page.workspace;
@@ -46,7 +39,7 @@ export class RunControls extends FrameElement {
         ${SPEEDS.map((speed) => option(speed, speedName(speed), player.speed))}
       </select>
       <input class="timeline" type="range" aria-label=${m.slider} aria-valuetext=${clock} max=${run.lastPosition}
-        .value=${live(String(run.position))} @input=${this.seek}>
+        .value=${live(String(run.position))} @input=${(event: Event) => player.goTo(Number(inputValue(event)))}>
       <span class="mono clock-count">${clock}</span>
     </div>`;
   }

@@ -25,11 +25,7 @@ export class Programs<Program extends StoredProgram = StoredProgram> extends Obs
     super();
     this.id = store.newId();
     this.current = first();
-    if (this.refresh().isBlocked)
-      notices.warn(
-        "storage",
-        localized((m) => m.storage.refused),
-      );
+    if (this.refresh().isBlocked) this.warnOfUnsaved();
     this.openAny(settings.get("program"));
   }
 
@@ -143,16 +139,17 @@ export class Programs<Program extends StoredProgram = StoredProgram> extends Obs
       );
     }
     if (this.store.put(this.id, this.codec.storable(this.current))) this.seen = this.current;
-    if (this.hasUnsaved)
-      this.notices.warn(
-        "storage",
-        localized((m) => m.storage.refused),
-      );
+    if (this.hasUnsaved) this.warnOfUnsaved();
     else this.notices.dismiss("storage");
     const saved = { id: this.id, program: this.current };
     const index = this.all.findIndex(({ id }) => id === this.id);
     this.all = index < 0 ? [...this.all, saved] : this.all.map((each, at) => (at === index ? saved : each));
     this.changed();
+  }
+
+  private warnOfUnsaved(): void {
+    const text = localized((m) => m.storage.refused);
+    this.notices.warn("storage", text);
   }
 
   private freeName(wanted: string): string {

@@ -18,8 +18,9 @@ function isImageName(name: string): boolean {
 
 /** A field table has neither key. */
 function isTaskFile({ name, bytes }: NamedBytes): boolean {
+  if (!isJsonName(name)) return false;
   const text = tryReading(() => decodeSource(bytes)).value ?? "";
-  return isJsonName(name) && /\b(task|dumps)\S\s*:/.test(text);
+  return /\b(task|dumps)\S\s*:/.test(text);
 }
 
 function hasDumpsHeader(file: NamedBytes): boolean {

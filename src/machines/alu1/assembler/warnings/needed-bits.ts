@@ -21,10 +21,12 @@ function withLowerBits(mask: number): number {
 
 /** The bits of Q that the shifter needs, and whether it needs the bit that enters. */
 function shifterInputs(shifter: Op | undefined, F: number, after: Needed): [Q: number, entering: number] {
-  if (shifter === "y17" || shifter === "y19") return [((F << 1) & 255) | after.DR, F >> 7];
-  if (shifter === "y18") return [(F >> 1) | (after.DL << 7), F & 1];
-  if (shifter === "y20") return [F >> 1, F & 1];
-  return [shifter ? F : 0, 0];
+  if (!shifter) return [0, 0];
+  const shift = OPERATIONS[shifter].effect?.shift;
+  if (!shift) return [F, 0];
+  const leaving = shift.leaves ? after[shift.leaves] : 0;
+  if (shift.direction === "right") return [((F << 1) & 255) | leaving, F >> 7];
+  return [(F >> 1) | (leaving << 7), F & 1];
 }
 
 function aluInputs(units: Selection, Q: number, after: Needed): [R: number, S: number, carryIn: number] {

@@ -1,13 +1,13 @@
 import type { Wave } from "../../../../ui/debugger/trace.ts";
 import { FLAG_NAMES, holds } from "../../model/conditions.ts";
-import { WIRES } from "../../model/effects.ts";
+import { bitsOf, WIRES } from "../../model/effects.ts";
 import type { Op } from "../../model/operations.ts";
 import { OPS } from "../../model/operations.ts";
-import { REGISTER_BITS, REGISTER_NAMES } from "../../model/registers.ts";
+import { REGISTER_NAMES } from "../../model/registers.ts";
+import { MEMORY_WORDS } from "../../model/word.ts";
 import type { Moment } from "./history.ts";
 
-const WIRE_BITS = 8;
-const ADDRESS_BITS = 7;
+const ADDRESS_BITS = Math.log2(MEMORY_WORDS);
 
 /** The signals of a run. Micro-operations that it never issues are left out. */
 export function wavesOf(moments: readonly Moment[], hasDatapath: boolean): Wave[] {
@@ -18,8 +18,8 @@ export function wavesOf(moments: readonly Moment[], hasDatapath: boolean): Wave[
   });
   const address = wave("address", ADDRESS_BITS, ({ step, address }) => step?.address ?? address);
   const datapath = [
-    ...REGISTER_NAMES.map((name) => wave(name, REGISTER_BITS[name], ({ registers }) => registers[name])),
-    ...WIRES.map((name) => wave(name, WIRE_BITS, ({ step }) => step?.[name] ?? 0)),
+    ...REGISTER_NAMES.map((name) => wave(name, bitsOf(name), ({ registers }) => registers[name])),
+    ...WIRES.map((name) => wave(name, bitsOf(name), ({ step }) => step?.[name] ?? 0)),
     ...FLAG_NAMES.map((flag) => wave(flag, 1, ({ registers }) => Number(holds(flag, registers)))),
   ];
   const issued = new Set(moments.flatMap(({ step }) => step?.word.ops ?? []));

@@ -20,13 +20,13 @@ export class MachineView extends Alu1Element {
   private goToLastWrite(name: RegisterName): void {
     const { run, player } = this.workspace;
     const position = run.lastWrite(name);
+    if (position >= 0) {
+      player.goTo(position);
+      return;
+    }
     player.pause();
-    if (position >= 0) run.seek(position);
-    else
-      this.page.notices.tell(
-        "write",
-        localized((m) => m.diagram.neverWritten(name)),
-      );
+    const text = localized((m) => m.diagram.neverWritten(name));
+    this.page.notices.tell("write", text);
   }
 
   private recordedToSource(): void {

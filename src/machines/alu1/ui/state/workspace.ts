@@ -73,7 +73,8 @@ export class Alu1Workspace extends Observable implements Workspace<Task, Alu1Ver
     super();
     for (const part of [...Object.values(this.runs), this.player]) part.subscribe(() => this.changed());
     programs.subscribe(() => this.sync());
-    view.subscribe(() => this.sync());
+    // The language changes the listing and the trace, but never a run.
+    view.subscribe(() => this.changed());
     this.sync();
   }
 
