@@ -36,4 +36,12 @@ describeInBrowser("under a content policy", (open) => {
     await press(page, "Hardware");
     await sees(page, "alu-hardware").toContain("does not let the page compute in the background");
   });
+
+  test("a browser that refuses a worker by throwing, as Chrome 109 does, gets the same", async () => {
+    const beforeLoad = `window.Worker = function () { throw new DOMException("forbidden", "SecurityError"); }`;
+    const page = await open({ beforeLoad });
+    await sees(page, ".badge").toContain("✓ 49,280/49,280");
+    await press(page, "Hardware");
+    await sees(page, "alu-hardware").toContain("does not let the page compute in the background");
+  });
 });

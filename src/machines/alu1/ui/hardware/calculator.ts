@@ -30,8 +30,14 @@ export class Calculator implements ReactiveController {
     if (this.busy) this.stop();
     this.asked = key;
     if (!question) return;
+    try {
+      this.worker ??= this.start();
+    } catch {
+      // Under a content policy, some browsers throw where others send an error event.
+      this.reply = { isWorkerForbidden: true };
+      return;
+    }
     this.busy = true;
-    this.worker ??= this.start();
     this.worker.postMessage(question);
   }
 
