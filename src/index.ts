@@ -83,7 +83,10 @@ export function parseFieldTable(text: string): FieldTable {
   return parseFields(text);
 }
 
-/** Never throws: whatever is wrong with the text is in the diagnostics. */
+/**
+ * Never throws: whatever is wrong with the text is in the diagnostics. A field table in the source's header is not
+ * read, so that the words suit `run` with the same options.
+ */
 export function assemble(source: string, { fields, language }: Options = {}): Asm {
   const { words, labels, lines, diagnostics } = assembleSource(source, { fields, language });
   return { words, labels, lines, diagnostics };
@@ -105,7 +108,10 @@ export function run(words: readonly number[], { Ax, Bx, maxCycles = DEFAULT_MAX_
   return { status, cycles, registers };
 }
 
-/** Checks a source on every case of a built-in task, such as `mul:unsigned`. Throws if there is no such task. */
+/**
+ * Checks a source on every case of a built-in task, such as `mul:unsigned`. Throws if there is no such task.
+ * Unless a field table is given, the one in the source's header is used.
+ */
 export function grade(source: string, task: string, { fields, language = "en" }: Options = {}): Grade {
   const graded = gradeSource(source, { ...taskOf(builtInTask(task)), fields }, language).verdict;
   const { verdict, cases, failed, complete, words, maxCycles, findings, diagnostics } = graded;

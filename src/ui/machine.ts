@@ -2,7 +2,9 @@ import type { TemplateResult } from "lit";
 import type { Assignment, NamedTask } from "../grading/grader.ts";
 import type { NamedBytes } from "../text/named-bytes.ts";
 import type { Proof } from "./check/protocol.ts";
+import type { ChoiceGroup } from "./dialogs/search.ts";
 import type { EditorLanguage } from "./editor/language.ts";
+import type { StoredProgram } from "./state/codec.ts";
 
 // What a machine puts into the frame of the page. Each member reads the machine's state as it is now, and gives
 // its text in the page's language.
@@ -24,11 +26,15 @@ export interface MachineUi {
 export interface MachineTexts {
   /** For the browser's tab. */
   title: string;
+  /** What the page is for, in one sentence on the start page. */
+  purpose: string;
+  /** In the empty search box of the task list. */
+  searchHint: string;
   /** What the editor holds, for a screen reader. */
   editor: string;
   /** A sample of a condition to stop on. */
   watchExample: string;
-  /** In the Check panel, until a task is picked. */
+  /** In the Task and Check panels, until a task is picked. */
   noTask: string;
   /** On the button that opens task files. */
   loadTask: string;
@@ -38,19 +44,16 @@ export interface MachineTexts {
   helpSteps: string[];
 }
 
-export interface TaskGroup {
-  label: string;
-  tasks: { id: string; title: string }[];
-}
-
 export interface TaskUi<Task = NamedTask, MachineProof extends Proof = Proof> {
   /** The built-in tasks, for the list at the top of the page. */
-  groups(): TaskGroup[];
-  /** The task of the open program: a built-in one, or one from a file. */
-  chosen(): { id: string } | { fileName: string } | undefined;
+  groups(): ChoiceGroup[];
+  /** The id of a program's task, if that is a built-in one. */
+  idOf(program: StoredProgram): string | undefined;
+  /** The task of the open program in a few words, or the name of its file. */
+  chosenTitle(): string | undefined;
   /** Gives the open program a built-in task, or none. */
   choose(id: string | undefined): void;
-  /** For the Check panel. */
+  /** For the Task panel. */
   assignment(task: Task): Assignment;
   /** Loads the inputs of a failing case into the debugger. */
   showCase(example: MachineProof["verdict"]["counterexamples"][number]): void;
@@ -60,6 +63,8 @@ export interface TaskUi<Task = NamedTask, MachineProof extends Proof = Proof> {
   options?(): unknown;
   /** Why a program that the editor accepts cannot be checked, if there can be such a reason. */
   whyUnchecked?(): string | undefined;
+  /** What shows that a program is still being written. Its failure is then not shown as one. */
+  whatIsMissing?(): string | undefined;
 }
 
 /** Takes the files that are not a class or its roster. Each method may throw an InputError, which the frame shows. */
@@ -77,14 +82,12 @@ export interface FileOpener {
 export interface Panel {
   id: string;
   label: string | TemplateResult;
-  content: TemplateResult;
-}
-
-/** Takes the place of the diagram and the panels, at the press of a button. */
-export interface ExtraView {
-  label: string;
-  hint: string;
-  render(): TemplateResult;
+  /** Asked only for the panel that is open. */
+  content(): unknown;
+  /** It is listed under More, and has a tab only while it is open. */
+  isExtra?: boolean;
+  /** It opens in the diagram's place too. */
+  isTall?: boolean;
 }
 
 export interface MachineViews {
@@ -92,12 +95,10 @@ export interface MachineViews {
   inputs(): TemplateResult;
   /** The machine at work. */
   diagram(): TemplateResult;
-  /** They go between the frame's Trace and Class. */
+  /** They go after the frame's Trace. */
   panels(): Panel[];
   /** Above the editor, such as the reason why its text cannot be edited. */
   editorBanner?(): unknown;
-  /** Its button goes in the header. */
-  extraView?(): ExtraView;
   /** A whole HTML document, for a program that assembles. */
   labReport(): Promise<string>;
 }

@@ -9,6 +9,7 @@ import { type Catalogue, messages } from "./messages/index.ts";
 import type { Watchable } from "./state/observable.ts";
 import type { TabState } from "./state/tab.ts";
 import type { Workspace } from "./state/workspace.ts";
+import { withCode } from "./widgets.ts";
 
 /** All the state of a page. A machine's entry file makes it once, and components only show it and call its methods. */
 export interface PageState extends TabState, Grading {
@@ -35,8 +36,8 @@ export class StateElement<State extends PageState> extends UiElement {
     return [this.page.workspace];
   }
 
-  protected describe(problem: Problem): string {
-    return describeProblem(problem, this.language);
+  protected describe(problem: Problem): unknown {
+    return withCode(describeProblem(problem, this.language));
   }
 
   override connectedCallback(): void {

@@ -1,7 +1,9 @@
 import { checkClassSize } from "../grading/class/submissions.ts";
 import { droppedFiles } from "./files.ts";
 import type { Page } from "./page.ts";
+import { showPanel } from "./panels/panel-list.ts";
 import { onKey } from "./shell/commands.ts";
+import { keepWork } from "./shell/keep-work.ts";
 import { warnOfUnreadable } from "./shell/notice-list.ts";
 import { openFiles } from "./shell/open-files.ts";
 import { openLink } from "./shell/program-actions.ts";
@@ -13,14 +15,36 @@ import "./shell/workbench-page.ts";
 
 function followView(view: View): void {
   const prefersDark = matchMedia("(prefers-color-scheme: dark)");
-  const apply = (): void => {
-    const isDark = view.theme ? view.theme === "dark" : prefersDark.matches;
-    document.documentElement.dataset.theme = isDark ? "dark" : "light";
+  const followSystem = (): void => view.set({ systemIsDark: prefersDark.matches });
+  view.subscribe(() => {
+    document.documentElement.dataset.theme = view.isDark ? "dark" : "light";
     document.documentElement.lang = view.language;
-  };
-  prefersDark.addEventListener("change", apply);
-  view.subscribe(apply);
-  apply();
+  });
+  prefersDark.addEventListener("change", followSystem);
+  followSystem();
+}
+
+/** The start page is for a first visit, and gives way to any program that is opened. */
+function beginVisit(page: Page): void {
+  const { programs, settings, view } = page;
+  const isFirst = programs.all.length === 0 && !settings.get("started");
+  if (isFirst) view.set({ showsStart: true });
+  else if (settings.get("panel")) showPanel(page, view.panel);
+  let { opened } = programs;
+  programs.subscribe(() => {
+    if (opened !== programs.opened && view.showsStart) view.set({ showsStart: false });
+    opened = programs.opened;
+  });
+}
+
+/** A panel that is fitted to the assignment gives the diagram its room back once the run moves. */
+function uncoverDiagramOnStep({ workspace, view }: Page): void {
+  let { position } = workspace.run;
+  workspace.subscribe(() => {
+    const hasMoved = position !== workspace.run.position && workspace.run.position > 0;
+    position = workspace.run.position;
+    if (hasMoved && view.isPanelFitted) view.set({ isPanelFitted: false });
+  });
 }
 
 function onDrag(page: Page, event: DragEvent): void {
@@ -38,10 +62,9 @@ export function startPage(page: Page): void {
   addEventListener("dragover", (event) => onDrag(page, event));
   addEventListener("drop", (event) => onDrag(page, event));
   addEventListener("hashchange", () => openLink(page));
-  addEventListener("storage", () => page.programs.refresh());
-  addEventListener("beforeunload", (event) => {
-    if (page.programs.hasUnsaved) event.preventDefault();
-  });
+  keepWork(page);
+  beginVisit(page);
+  uncoverDiagramOnStep(page);
   warnOfUnreadable(page);
   openLink(page);
   render(html`<alu-workbench .page=${page}></alu-workbench>`, document.body);

@@ -10,18 +10,32 @@ export function option(value: string | number, label: string, selected: string |
   return html`<option value=${value} .selected=${live(value === selected)}>${label}</option>`;
 }
 
+/** Shows what a message has in backticks as code. */
+export function withCode(message: string): unknown[] {
+  return message.split(/`(.+?)`/).map((part, index) => (index % 2 === 1 ? html`<code>${part}</code>` : part));
+}
+
+/** For a tooltip, which cannot hold markup. */
+export function withoutBackticks(message: string): string {
+  return message.replace(/`(.+?)`/g, "$1");
+}
+
 export interface ButtonOptions {
+  /** For a button that shows only a sign. It is the tooltip too. */
+  name?: string;
   /** The tooltip, and the key if there is one. */
   hint?: string;
-  kind?: "primary" | "link";
+  kind?: "primary" | "link" | "quiet";
   pressed?: boolean;
   /** It stays focusable, so that a keyboard user who steps to the end keeps their place. */
   off?: boolean;
 }
 
 export function button(label: unknown, act: () => unknown, options: ButtonOptions = {}): TemplateResult {
-  const { hint, kind, pressed, off } = options;
-  return html`<button type="button" class=${kind ?? nothing} title=${hint ?? nothing} aria-pressed=${pressed ?? nothing}
+  const { name, hint, kind, pressed, off } = options;
+  const title = name && hint ? `${name} (${hint})` : (name ?? hint);
+  return html`<button type="button" class=${kind ?? nothing} title=${title ?? nothing} aria-label=${name ?? nothing}
+    aria-pressed=${pressed ?? nothing}
     aria-disabled=${off || nothing} @click=${() => off || act()}>${label}</button>`;
 }
 

@@ -19,7 +19,7 @@ export interface Run {
   step(): void;
   /** Goes to the nearest position that there is. */
   seek(position: number): void;
-  /** Goes to position 0, and drops what was done by hand. */
+  /** Goes to position 0. A run of a program drops its edits by hand. */
   reset(): void;
 }
 

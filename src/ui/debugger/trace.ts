@@ -25,6 +25,8 @@ export interface Trace {
   length: number;
   /** The names of the table's columns. */
   header: string[];
+  /** Indexes into `header`, the most needed first, since a small panel shows only a few. CSV keeps the header's order. */
+  screenOrder?: number[];
   /** A cell for each column. */
   rowAt(position: number): TraceCell[];
   /** The clock that led to a position, from 1. The reset is clock 0, and an edit by hand is no clock. */

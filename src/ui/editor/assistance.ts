@@ -2,12 +2,20 @@ import { autocompletion, type CompletionContext, type CompletionResult } from "@
 import { type Diagnostic as LintDiagnostic, setDiagnostics } from "@codemirror/lint";
 import type { EditorState, Extension, TransactionSpec } from "@codemirror/state";
 import { type EditorView, hoverTooltip, type Tooltip } from "@codemirror/view";
+import { html, render } from "lit";
 import { fold } from "../../text/characters.ts";
 import type { Diagnostic, Fix } from "../../text/diagnostic.ts";
+import { withCode, withoutBackticks } from "../widgets.ts";
 import type { EditorLanguage, Suggestion } from "./language.ts";
 
 /** No name is longer, and a pasted line may have a megabyte. */
 const LONGEST_WORD = 80;
+
+function messageNode(message: string): HTMLElement {
+  const node = document.createElement("span");
+  render(html`${withCode(message)}`, node);
+  return node;
+}
 
 function complete(language: EditorLanguage, { state, pos, explicit }: CompletionContext): CompletionResult | null {
   const line = state.doc.lineAt(pos);
@@ -17,7 +25,8 @@ function complete(language: EditorLanguage, { state, pos, explicit }: Completion
   const all = language.suggestionsAt(line.text, column - typed.length, state.doc.iterLines());
   // Filtered here, since a Cyrillic у must find a Latin y.
   const options = all.filter(({ label }) => fold(label).startsWith(fold(typed)));
-  return { from: pos - typed.length, options, filter: false };
+  const shown = options.map(({ info, ...option }) => ({ ...option, info: info && (() => messageNode(info)) }));
+  return { from: pos - typed.length, options: shown, filter: false };
 }
 
 function hover(language: EditorLanguage, view: EditorView, pos: number): Tooltip | null {
@@ -38,7 +47,7 @@ export function assistance(language: EditorLanguage): Extension {
       icons: false,
       // Otherwise Enter after a whole word would pick from the list instead of ending the line.
       selectOnOpen: false,
-      optionClass: (option) => ((option as Suggestion).isTaken ? "taken" : ""),
+      optionClass: (option) => ((option as Pick<Suggestion, "isTaken">).isTaken ? "taken" : ""),
     }),
     hoverTooltip((view, pos) => hover(language, view, pos)),
   ];
@@ -79,7 +88,8 @@ export function showDiagnostics(state: EditorState, diagnostics: readonly Diagno
       from,
       to,
       severity,
-      message: help ? `${message}\n${help}` : message,
+      message: withoutBackticks(message),
+      renderMessage: () => messageNode(help ? `${message}\n${help}` : message),
       actions: state.readOnly ? [] : fixes.map((fix) => ({ name: fix.title, apply: (view) => applyFix(view, fix) })),
     }),
   );

@@ -15,7 +15,7 @@ export interface Marks {
 }
 
 /** A longer line is no instruction, and colouring it would only slow typing. */
-const LONGEST_DECORATED_LINE = 2000;
+export const LONGEST_DECORATED_LINE = 2000;
 
 export const setMarks = StateEffect.define<Marks>();
 
@@ -32,12 +32,19 @@ function decorate(view: EditorView, language: EditorLanguage): DecorationSet {
     const { from, text } = doc.line(number);
     if (text.length > LONGEST_DECORATED_LINE) continue;
     const meaning = showsMeanings && language.meaningOf(text);
-    const states = { next: number === next, done: number === done, unreached: unreached.includes(number) };
+    const tokens = language.tokensIn(text);
+    const hasCode = tokens.some(({ role }) => role !== "comment");
+    const states = {
+      code: hasCode,
+      next: number === next,
+      done: number === done,
+      unreached: unreached.includes(number),
+    };
     const names = Object.entries(states).flatMap(([name, isSo]) => (isSo ? `line-${name}` : []));
     // An attribute and not a widget, so that the meaning is never selected, copied or stepped over.
     const attributes = meaning ? { "data-meaning": meaning } : undefined;
     ranges.push(Decoration.line({ class: names.join(" "), attributes }).range(from));
-    for (const token of language.tokensIn(text)) {
+    for (const token of tokens) {
       ranges.push(Decoration.mark({ class: `token-${token.role}` }).range(from + token.from, from + token.to));
     }
   }

@@ -1,66 +1,90 @@
+import { redo, undo } from "@codemirror/commands";
 import { html, nothing, type TemplateResult } from "lit";
-import { customElement, query } from "lit/decorators.js";
-import type { Diagnostic } from "../../text/diagnostic.ts";
-import { messages as textMessages } from "../../text/messages/index.ts";
+import { customElement, query, state } from "lit/decorators.js";
+import type { Diagnostic, Fix } from "../../text/diagnostic.ts";
+import { icon } from "../icons.ts";
 import { FrameElement } from "../page.ts";
-import { button, inputValue, option } from "../widgets.ts";
-import { applyFix, format } from "./assistance.ts";
-import type { SourceEditor } from "./source-editor.ts";
+import type { MenuItem } from "../shell/menu-button.ts";
+import { isUnsavedToFile, saveFile } from "../shell/program-actions.ts";
+import type { Watchable } from "../state/observable.ts";
+import { inputValue, option } from "../widgets.ts";
+import { applyFix } from "./assistance.ts";
+import { EDITOR_KEYS, type EditorShortcut } from "./editor-keys.ts";
+import type { Caret, SourceEditor } from "./source-editor.ts";
+import "../shell/menu-button.ts";
+import "./problem-bar.ts";
 import "./source-editor.ts";
-import "./watch-list.ts";
+
+/** A line's errors show once the keys have rested this long, or the caret has left it. */
+const TYPING_PAUSE_MS = 1200;
 
 /** The list of programs, the editor, and the errors of the text in it. */
 @customElement("alu-editor")
 export class EditorCard extends FrameElement {
   @query("alu-source") source!: SourceEditor;
+  @state() private caretLine = 1;
+  @state() private typingLine: number | undefined;
+  private pause: ReturnType<typeof setTimeout> | undefined;
 
-  private async startNew(): Promise<void> {
-    const { programs, starters } = this.page;
-    programs.preview(starters.blank(programs.current, this.m.programs.untitled));
-    await this.source.updateComplete;
-    this.source.goTo(0);
+  protected override watched(): Watchable[] {
+    return [this.page.workspace, this.page.savedFiles];
+  }
+
+  private onCaret({ detail: { line, isTyping } }: CustomEvent<Caret>): void {
+    clearTimeout(this.pause);
+    this.caretLine = line;
+    this.typingLine = isTyping ? line : undefined;
+    this.pause = setTimeout(() => {
+      this.typingLine = undefined;
+    }, TYPING_PAUSE_MS);
+  }
+
+  private menu(): TemplateResult {
+    const m = this.m.editor;
+    const { page } = this;
+    const { showsMeanings } = page.view;
+    const editing = (label: string, { key, act }: EditorShortcut): MenuItem => ({
+      label,
+      key,
+      act: () => {
+        act(this.source.editor, page);
+        this.source.editor.focus();
+      },
+    });
+    const groups = [
+      [editing(m.undo, { key: "Ctrl+Z", act: undo }), editing(m.redo, { key: "Ctrl+Y", act: redo })],
+      [
+        editing(m.format, EDITOR_KEYS.format),
+        editing(m.comment, EDITOR_KEYS.comment),
+        editing(m.breakpoint, EDITOR_KEYS.breakpoint),
+      ],
+      [{ label: m.meanings, isChecked: showsMeanings, act: () => page.view.set({ showsMeanings: !showsMeanings }) }],
+    ];
+    return html`<alu-menu name=${m.menu} .label=${icon("more")} .groups=${groups}></alu-menu>`;
   }
 
   private toolbar(): TemplateResult {
-    const { m } = this;
-    const { programs, view, machine } = this.page;
-    const { id, current, all } = programs;
-    const listed = all.some((each) => each.id === id) ? all : [...all, { id, program: current }];
-    const { showsMeanings } = view;
-    const meanings = html`:=<span class="visually-hidden">${m.editor.meanings}</span>`;
-    const toggleMeanings = (): void => view.set({ showsMeanings: !showsMeanings });
-    return html`<div class="row toolbar">
-      <select class="programs" aria-label=${m.programs.title} @change=${(event: Event) => programs.open(inputValue(event))}>
+    const m = this.m.programs;
+    const { page } = this;
+    const { programs } = page;
+    const { id, current, all, isKept } = programs;
+    const listed = isKept ? all : [...all, { id, program: current }];
+    const unsaved = html`<button class="quiet unsaved" title=${m.unsavedHint} @click=${() => saveFile(page)}>${m.unsaved}</button>`;
+    return html`<div class="toolbar">
+      <select class="programs" aria-label=${m.title} @change=${(event: Event) => programs.open(inputValue(event))}>
         ${listed.map((each) => option(each.id, (each.id === id ? current : each.program).name, id))}
       </select>
-      ${button(m.programs.create, () => this.startNew())}
-      ${button(m.programs.rename, () => programs.rename(prompt(m.programs.newName, current.name) ?? ""))}
-      ${button(m.programs.remove, () => programs.removeCurrent())}
-      ${button(m.editor.format, () => format(this.source.editor, machine.language), { hint: "Shift+Alt+F" })}
-      ${button(meanings, toggleMeanings, { hint: m.editor.meanings, pressed: showsMeanings })}
+      ${isUnsavedToFile(page) ? unsaved : nothing} ${this.menu()}
     </div>`;
   }
 
-  private diagnostic({ severity, message, help, line, column, from, to, fixes = [] }: Diagnostic): TemplateResult {
-    const offered = this.page.workspace.isReadOnly ? [] : fixes;
-    return html`<li>
-      ${button(`${line}:${column}`, () => this.source.goTo(from, to), { kind: "link" })}
-      <b class=${severity === "error" ? "bad" : "warn"}>${textMessages[this.language].severity[severity]}:</b>
-      ${message}${help ? html`<span class="muted"> — ${help}</span>` : nothing}
-      ${offered.map((fix) => button(fix.title, () => applyFix(this.source.editor, fix), { hint: "Ctrl+." }))}
-    </li>`;
-  }
-
   protected override render(): TemplateResult {
-    const { m, page } = this;
-    const { text, listing } = page.workspace;
-    // An empty editor already says what to do.
-    const diagnostics = text ? listing.diagnostics : [];
+    const { page, caretLine, typingLine } = this;
     return html`${this.toolbar()} ${page.machine.views.editorBanner?.()}
-      <alu-source .page=${page}></alu-source>
-      <ul class="problems" aria-label=${m.editor.problems} ?hidden=${diagnostics.length === 0}>
-        ${diagnostics.map((each) => this.diagnostic(each))}
-      </ul>
-      <alu-watches .page=${page}></alu-watches>`;
+      <alu-source .page=${page} .typingLine=${typingLine} @caret=${this.onCaret}></alu-source>
+      <alu-problems class="problems" .page=${page} .caretLine=${caretLine} .typingLine=${typingLine}
+        @pick=${({ detail }: CustomEvent<Diagnostic>) => this.source.goTo(detail.from, detail.to)}
+        @fix=${({ detail }: CustomEvent<Fix>) => applyFix(this.source.editor, detail)}
+        @resized=${() => this.source.reveal(caretLine)}></alu-problems>`;
   }
 }

@@ -1,27 +1,24 @@
-import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
-import { Compartment, EditorState, type Extension } from "@codemirror/state";
-import { EditorView, keymap, placeholder, tooltips, type ViewUpdate } from "@codemirror/view";
-import { customElement } from "lit/decorators.js";
-import { withPlainLineEnds } from "../../text/characters.ts";
+import { isolateHistory } from "@codemirror/commands";
+import type { EditorState } from "@codemirror/state";
+import { EditorView, type ViewUpdate } from "@codemirror/view";
+import { customElement, property } from "lit/decorators.js";
+import type { Diagnostic } from "../../text/diagnostic.ts";
+import { difference } from "../../text/difference.ts";
 import type { PageState } from "../page.ts";
 import { FrameElement } from "../page.ts";
 import type { Watchable } from "../state/observable.ts";
 import type { Listing } from "../state/workspace.ts";
-import { assistance, fixAtCursor, format, showDiagnostics } from "./assistance.ts";
-import { decorations, type Marks, marksField, setMarks } from "./decorations.ts";
-import { breakpointsField, gutters, toggleBreakpoint } from "./gutters.ts";
+import { showDiagnostics } from "./assistance.ts";
+import { type Marks, marksField, setMarks } from "./decorations.ts";
+import { freshState, reconfigured } from "./editor-state.ts";
+import { breakpointsField } from "./gutters.ts";
 import "./editor.css";
 
-const wording = new Compartment();
-
-/** Tells the state what the user has done in the editor. */
-function passOn({ view, workspace, programs }: PageState, { state, startState, docChanged }: ViewUpdate): void {
-  view.cursorLine = state.doc.lineAt(state.selection.main.head).number;
-  if (docChanged && !state.readOnly && state.doc.toString() !== workspace.text) {
-    programs.update({ source: state.doc.toString() });
-  }
-  const breakpoints = state.field(breakpointsField);
-  if (breakpoints !== startState.field(breakpointsField)) workspace.player.set({ breakpoints });
+/** The detail of a `caret` event. */
+export interface Caret {
+  line: number;
+  /** A key has just changed the text. */
+  isTyping: boolean;
 }
 
 function marksNow({ workspace, checker, view }: PageState): Marks {
@@ -34,11 +31,15 @@ function marksNow({ workspace, checker, view }: PageState): Marks {
   };
 }
 
-/** CodeMirror over the open program. */
+/** CodeMirror over the open program. Emits `caret`. */
 @customElement("alu-source")
 export class SourceEditor extends FrameElement {
+  /** A line whose errors are not marked yet. */
+  @property({ attribute: false }) typingLine: number | undefined;
   readonly editor = new EditorView();
-  private shown: { opened?: number; listing?: Listing } = {};
+  private shown: { opened?: number; id?: string; listing?: Listing; typingLine?: number } = {};
+  /** The other programs as they were left, by id, with their undo, caret and breakpoints. */
+  private readonly left = new Map<string, EditorState>();
 
   protected override watched(): Watchable[] {
     return [this.page.workspace, this.page.checker];
@@ -53,47 +54,8 @@ export class SourceEditor extends FrameElement {
     this.goTo(this.editor.state.doc.line(Math.min(line, this.editor.state.doc.lines)).from);
   }
 
-  private labels(): Extension {
-    const { machine } = this.page;
-    return [
-      EditorView.contentAttributes.of({ "aria-label": machine.texts().editor, tabindex: "0" }),
-      EditorState.phrases.of({ Completions: this.m.editor.completions }),
-      placeholder(machine.language.placeholder()),
-    ];
-  }
-
-  private freshState(): EditorState {
-    const { workspace, machine } = this.page;
-    const { language } = machine;
-    const keys = [
-      { key: "F2", run: (editor: EditorView) => toggleBreakpoint(editor) },
-      { key: "Mod-.", run: (editor: EditorView) => fixAtCursor(editor, workspace.listing.diagnostics) },
-      { key: "Shift-Alt-f", run: (editor: EditorView) => format(editor, language) },
-    ];
-    const extensions = [
-      [
-        history(),
-        decorations(language),
-        gutters,
-        assistance(language),
-        EditorView.lineWrapping,
-        wording.of(this.labels()),
-      ],
-      keymap.of([...keys, ...defaultKeymap, ...historyKeymap]),
-      tooltips({ position: "fixed" }),
-      EditorState.readOnly.of(workspace.isReadOnly),
-      EditorState.languageData.of(() => [{ commentTokens: { line: language.lineComment } }]),
-      // The assembler knows more line breaks than CodeMirror does, and the two must count alike.
-      EditorView.clipboardInputFilter.of(withPlainLineEnds),
-      // A dropped file opens as a program of its own; CodeMirror would paste it into this one.
-      EditorView.domEventHandlers({ drop: (event) => event.dataTransfer?.types.includes("Files") }),
-      EditorView.updateListener.of((update) => passOn(this.page, update)),
-    ];
-    return EditorState.create({ doc: workspace.text, extensions });
-  }
-
   /** Scrolls the editor alone: on a phone, the page must stay at the diagram. */
-  private reveal(line: number): void {
+  reveal(line: number): void {
     this.editor.requestMeasure({
       read: (editor) => editor.lineBlockAt(editor.state.doc.line(Math.min(line, editor.state.doc.lines)).from),
       write: ({ top, bottom }, { scrollDOM }) => {
@@ -103,23 +65,54 @@ export class SourceEditor extends FrameElement {
     });
   }
 
+  /** Tells the state what the user has done in the editor. */
+  private passOn({ state, startState, docChanged, selectionSet, transactions }: ViewUpdate): void {
+    const { workspace, programs } = this.page;
+    if (docChanged && !state.readOnly && state.doc.toString() !== workspace.text) {
+      programs.update({ source: state.doc.toString() });
+    }
+    const breakpoints = state.field(breakpointsField);
+    if (breakpoints !== startState.field(breakpointsField)) workspace.player.set({ breakpoints });
+    const isTyping = transactions.some((each) => each.isUserEvent("input.type") || each.isUserEvent("delete"));
+    if (docChanged || selectionSet) this.tellOfCaret(isTyping);
+  }
+
+  private tellOfCaret(isTyping: boolean): void {
+    const { doc, selection } = this.editor.state;
+    const line = doc.lineAt(selection.main.head).number;
+    this.page.view.cursorLine = line;
+    this.emit<Caret>("caret", { line, isTyping });
+  }
+
   private showAnotherProgram(): void {
-    const { programs, view, workspace } = this.page;
-    this.editor.setState(this.freshState());
-    this.editor.scrollDOM.scrollTop = 0;
-    view.cursorLine = 1;
+    const { editor, page } = this;
+    const { programs, workspace, view } = page;
+    if (this.shown.id) this.left.set(this.shown.id, editor.state);
+    editor.setState(this.left.get(programs.id) ?? freshState(page, (update) => this.passOn(update)));
+    editor.scrollDOM.scrollTo(0, 0);
     this.shown = { opened: programs.opened };
-    queueMicrotask(() => workspace.player.set({ breakpoints: [] }));
+    this.tellOfCaret(false);
+    this.reveal(view.cursorLine);
+    queueMicrotask(() => workspace.player.set({ breakpoints: editor.state.field(breakpointsField) }));
+  }
+
+  /** A change from outside is a step of undo, and leaves the caret and the breakpoints on their lines. */
+  private showText(): void {
+    const { editor } = this;
+    const [before, after] = [editor.state.doc.toString(), this.page.workspace.text];
+    if (before === after) return;
+    const changes = editor.state.changes(difference(before, after));
+    const selection = editor.state.selection.map(changes, 1);
+    editor.dispatch({ changes, selection, annotations: isolateHistory.of("full") });
   }
 
   private showListing(): void {
-    const { editor } = this;
-    const { text, listing } = this.page.workspace;
-    const { doc } = editor.state;
-    if (doc.toString() !== text) editor.dispatch({ changes: { from: 0, to: doc.length, insert: text } });
-    const reworded = { effects: wording.reconfigure(this.labels()) };
-    editor.dispatch(showDiagnostics(editor.state, listing.diagnostics), reworded);
-    this.shown.listing = listing;
+    const { editor, typingLine } = this;
+    const { listing } = this.page.workspace;
+    this.showText();
+    editor.dispatch(reconfigured(this.page));
+    editor.dispatch(showDiagnostics(editor.state, settledDiagnostics(this.page, typingLine)));
+    Object.assign(this.shown, { listing, typingLine });
   }
 
   private showMarks(): void {
@@ -135,7 +128,14 @@ export class SourceEditor extends FrameElement {
     const { programs, workspace } = this.page;
     if (this.editor.dom.parentNode !== this) this.append(this.editor.dom);
     if (this.shown.opened !== programs.opened) this.showAnotherProgram();
-    if (this.shown.listing !== workspace.listing) this.showListing();
+    // The id changes too when another tab has changed the program.
+    this.shown.id = programs.id;
+    if (this.shown.listing !== workspace.listing || this.shown.typingLine !== this.typingLine) this.showListing();
     this.showMarks();
   }
+}
+
+/** An empty editor already says what to do, and a line that is being typed is not wrong yet. */
+export function settledDiagnostics({ workspace }: PageState, typingLine: number | undefined): Diagnostic[] {
+  return workspace.text.trim() ? workspace.listing.diagnostics.filter(({ line }) => line !== typingLine) : [];
 }

@@ -1,54 +1,49 @@
 import { html, type TemplateResult } from "lit";
 import { customElement } from "lit/decorators.js";
-import { grouped } from "../../text/language.ts";
-import type { Panel } from "../machine.ts";
+import { icon } from "../icons.ts";
 import { FrameElement } from "../page.ts";
-import type { Watchable } from "../state/observable.ts";
+import { opening } from "../shell/menu-button.ts";
 import { tabList, tabPanel } from "../tabs.ts";
 import { button } from "../widgets.ts";
+import { panelsOf, showPanel } from "./panel-list.ts";
 import "./check-panel.ts";
 import "./class-panel.ts";
+import "./task-panel.ts";
 import "./trace-panel.ts";
-import { VERDICT_SIGNS } from "./verdict-view.ts";
+import "./watch-list.ts";
 import "./panels.css";
 
-/** The panels under the editor and the diagram. The verdict shows on its tab whichever is open. */
+/** The panels under the diagram. */
 @customElement("alu-panels")
 export class PanelTabs extends FrameElement {
-  protected override watched(): Watchable[] {
-    return [this.page.workspace, this.page.checker];
-  }
+  private revealed: string | undefined;
 
-  private badge(): TemplateResult | string {
-    const { latest, isBusy } = this.page.checker;
-    if (!latest) return isBusy ? "…" : "";
-    const { verdict, checked, failed, cases } = latest.proof.verdict;
-    const score = [checked - failed, cases].map((count) => grouped(count, this.language)).join("/");
-    return html`<b class="badge ${{ pass: "good", fail: "bad", error: "warn" }[verdict]}" aria-busy=${isBusy}>
-      ${VERDICT_SIGNS[verdict]} ${verdict === "error" ? "" : score}</b>`;
-  }
-
-  private panels(): Panel[] {
-    const m = this.m.panels;
-    const { page } = this;
-    return [
-      { id: "check", label: html`${m.check} ${this.badge()}`, content: html`<alu-check .page=${page}></alu-check>` },
-      { id: "trace", label: m.trace, content: html`<alu-trace class="with-side" .page=${page}></alu-trace>` },
-      ...page.machine.views.panels(),
-      { id: "classroom", label: m.classroom, content: html`<alu-class class="with-side" .page=${page}></alu-class>` },
-    ];
+  protected override updated(): void {
+    // On a narrow screen the last tab may lie out of sight.
+    const tabs = this.querySelector(".tabs");
+    const open = tabs?.querySelector<HTMLElement>("[aria-selected=true]");
+    if (tabs && open && open.id !== this.revealed)
+      tabs.scrollLeft = open.offsetLeft + open.offsetWidth - tabs.clientWidth;
+    this.revealed = open?.id;
   }
 
   protected override render(): TemplateResult {
     const m = this.m.panels;
-    const { view } = this.page;
-    const { panel, isPanelTall } = view;
-    const panels = this.panels();
-    const resize = (): void => view.set({ isPanelTall: !isPanelTall });
+    const { page } = this;
+    const { view } = page;
+    const panels = panelsOf(page);
+    const open = panels.find(({ id }) => id === view.panel) ?? panels[0];
+    const tabs = panels.filter((panel) => !panel.isExtra || panel === open);
+    const extras = panels
+      .filter(({ isExtra }) => isExtra)
+      .map(({ id, label }) => ({ label, act: () => showPanel(page, id) }));
+    const isTall = view.isPanelTall;
+    const resize = (): void => view.set({ panel: open.id, isPanelTall: !isTall });
     return html`<div class="panel-bar">
-        ${tabList("panel", m.title, panels, panel, (id) => view.set({ panel: id }))}
-        ${button(isPanelTall ? `▾ ${m.lower}` : `▴ ${m.taller}`, resize, { kind: "link" })}
+        ${tabList("panel", m.title, tabs, open.id, (id) => showPanel(page, id))}
+        <alu-menu .label=${opening(m.more)} .groups=${[extras]}></alu-menu>
+        ${button(icon(isTall ? "lower" : "taller"), resize, { name: isTall ? m.lower : m.taller, kind: "quiet" })}
       </div>
-      ${tabPanel("panel", panel, panels.find(({ id }) => id === panel)?.content)}`;
+      ${tabPanel("panel", open.id, open.content())}`;
   }
 }

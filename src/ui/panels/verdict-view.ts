@@ -8,7 +8,7 @@ import { grouped } from "../../text/language.ts";
 import type { Proof } from "../check/protocol.ts";
 import { messages } from "../messages/index.ts";
 import type { Page } from "../page.ts";
-import { button } from "../widgets.ts";
+import { button, withCode } from "../widgets.ts";
 
 export const VERDICT_SIGNS: Record<Verdict["verdict"], string> = { pass: "✓", fail: "✗", error: "⚠" };
 
@@ -37,19 +37,21 @@ function breakdownView(groups: Group[], language: Language): TemplateResult {
   return html`<h2>${gradingMessages[language].report.breakdown}</h2><ul>${groups.map(item)}</ul>`;
 }
 
-function whyUnchecked({ workspace, machine, view }: Page): string {
+/** Half-typed text is not called wrong. */
+export function whyNoVerdict({ programs, machine, view }: Page, { verdict }: Verdict): string | undefined {
   const m = messages[view.language].check;
-  return workspace.text ? (machine.tasks.whyUnchecked?.() ?? m.fixErrors) : m.empty;
+  if (programs.codec.isEmpty(programs.current)) return m.empty;
+  if (verdict === "error") return machine.tasks.whyUnchecked?.() ?? m.fixErrors;
+  return verdict === "fail" ? machine.tasks.whatIsMissing?.() : undefined;
 }
 
 /** The grader's explanation, and what no case exercised. */
 export function verdictView(page: Page, { verdict, coverage }: Proof, goTo: (line: number) => void): TemplateResult {
   const { language } = page.view;
-  if (verdict.verdict === "error") return html`<p class="headline warn">⚠ ${whyUnchecked(page)}</p>`;
   const counterexamples = verdict.counterexamples.map((example) => counterexampleItem(page, example));
   return html`<p class="headline ${verdict.verdict === "pass" ? "good" : "bad"}">
       ${VERDICT_SIGNS[verdict.verdict]} ${summaryLine(verdict, language)}</p>
-    ${verdict.findings.map(({ message }) => html`<p>${message}</p>`)}
+    ${verdict.findings.map(({ message }) => html`<p>${withCode(message)}</p>`)}
     ${counterexamples.length > 0 ? html`<ul class="counterexamples">${counterexamples}</ul>` : nothing}
     ${coverage && coverageView(coverage, language, goTo)}
     ${verdict.breakdown.length > 0 ? breakdownView(verdict.breakdown, language) : nothing}`;

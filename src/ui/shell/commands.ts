@@ -1,4 +1,5 @@
 import type { Run } from "../debugger/run.ts";
+import { shortcutOf } from "../keys.ts";
 import type { Page } from "../page.ts";
 import { pickAndOpen } from "./open-files.ts";
 import { saveFile } from "./program-actions.ts";
@@ -6,6 +7,8 @@ import { saveFile } from "./program-actions.ts";
 export interface Shortcut {
   key: string;
   act: (page: Page) => unknown;
+  /** It works on the start page too. */
+  needsNoProgram?: boolean;
 }
 
 function paused(move: (run: Run) => void): Shortcut["act"] {
@@ -27,16 +30,15 @@ export const COMMANDS = {
   run: { key: "F9", act: playOrPause },
   toCursor: { key: "F4", act: ({ workspace, view }) => workspace.player.play(view.cursorLine) },
   reset: { key: "Ctrl+F2", act: paused((run) => run.reset()) },
-  open: { key: "Ctrl+O", act: pickAndOpen },
+  open: { key: "Ctrl+O", act: pickAndOpen, needsNoProgram: true },
   save: { key: "Ctrl+S", act: saveFile },
-  help: { key: "F1", act: ({ view }) => view.set({ dialog: { kind: "help" } }) },
+  help: { key: "F1", act: ({ view }) => view.set({ dialog: { kind: "help" } }), needsNoProgram: true },
 } satisfies Record<string, Shortcut>;
 
 export function onKey(page: Page, event: KeyboardEvent): void {
-  // By the key's place, so that a Russian layout changes nothing.
-  const key = `${event.ctrlKey || event.metaKey ? "Ctrl+" : ""}${event.code.replace("Key", "")}`;
-  const command = Object.values(COMMANDS).find((each) => each.key === key);
-  if (!command || event.altKey || event.shiftKey || page.view.dialog) return;
+  const shortcut = shortcutOf(event);
+  const command: Shortcut | undefined = Object.values(COMMANDS).find(({ key }) => key === shortcut);
+  if (!command || page.view.dialog) return;
   event.preventDefault();
-  command.act(page);
+  if (!page.view.showsStart || command.needsNoProgram) command.act(page);
 }

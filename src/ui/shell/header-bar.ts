@@ -1,49 +1,86 @@
 import type { TemplateResult } from "lit";
 import { html, nothing } from "lit";
 import { customElement } from "lit/decorators.js";
-import { guard } from "lit/directives/guard.js";
-import type { TaskGroup } from "../machine.ts";
+import { icon } from "../icons.ts";
 import { FrameElement } from "../page.ts";
-import { button, inputValue, option } from "../widgets.ts";
-import { pickAndOpen, pickTaskFiles } from "./open-files.ts";
-import { saveFile, share, switchLanguage } from "./program-actions.ts";
+import { showPanel } from "../panels/panel-list.ts";
+import type { Watchable } from "../state/observable.ts";
+import { openBlank } from "../state/own-work.ts";
+import type { Dialog } from "../state/view.ts";
+import { button } from "../widgets.ts";
+import { COMMANDS } from "./commands.ts";
+import { type MenuItem, opening } from "./menu-button.ts";
+import { rename, share, switchLanguage } from "./program-actions.ts";
+import { verdictBadge } from "./verdict-badge.ts";
 import "./menu-button.ts";
-
-const FROM_FILE = "file";
+import "./header-bar.css";
 
 @customElement("alu-header")
 export class HeaderBar extends FrameElement {
-  private taskList(): unknown {
+  protected override watched(): Watchable[] {
+    return [this.page.workspace, this.page.checker];
+  }
+
+  private show(kind: Exclude<Dialog["kind"], "share">): () => void {
+    return () => this.page.view.set({ dialog: { kind } });
+  }
+
+  private command(label: string, name: keyof typeof COMMANDS): MenuItem {
+    const { key, act } = COMMANDS[name];
+    return { label, key, act: () => act(this.page) };
+  }
+
+  private machineMenu(): TemplateResult {
     const m = this.m.header;
-    const { tasks } = this.page.machine;
-    const chosen = tasks.chosen();
-    const fileName = chosen && "fileName" in chosen ? chosen.fileName : undefined;
-    const value = chosen && "id" in chosen ? chosen.id : fileName === undefined ? "" : FROM_FILE;
-    const group = ({ label, tasks }: TaskGroup): TemplateResult =>
-      html`<optgroup label=${label}>${tasks.map(({ id, title }) => option(id, title, value))}</optgroup>`;
-    const choose = (event: Event): void => tasks.choose(inputValue(event) || undefined);
-    const list = (): TemplateResult => html`<select class="tasks" aria-label=${m.task} @change=${choose}>
-      ${option("", m.noTask, value)} ${fileName === undefined ? nothing : option(FROM_FILE, fileName, value)}
-      ${tasks.groups().map(group)}
-    </select>`;
-    return guard([value, fileName, this.language], list);
+    const { page } = this;
+    const items = [
+      { label: m.start, act: () => page.view.set({ showsStart: true }) },
+      { label: m.openExample, act: this.show("examples") },
+      { label: this.m.start.classroom, act: () => showPanel(page, "classroom") },
+    ];
+    const { title } = page.grader.machine;
+    return html`<h1 class="visually-hidden">${title}</h1>
+      <alu-menu class="machine" .label=${opening(title)} .groups=${[items]}></alu-menu>`;
   }
 
-  /** A menu and not a list, since the arrow keys in a closed list would open the first example at once. */
-  private exampleMenu(): TemplateResult {
-    const { programs, starters } = this.page;
-    const items = starters.examples(this.language).map((example) => ({
-      label: example.title,
-      act: () => programs.preview(starters.ofExample(example)),
-    }));
-    return html`<alu-menu .label=${this.m.header.examples} .items=${items}></alu-menu>`;
+  private startNew(): void {
+    openBlank(this.page);
+    this.emit("program-begun");
   }
 
-  private extraViewButton(): unknown {
-    const { machine, view } = this.page;
-    const extra = machine.views.extraView?.();
-    const toggle = (): void => view.set({ showsExtraView: !view.showsExtraView });
-    return extra && button(extra.label, toggle, { pressed: view.showsExtraView, hint: extra.hint });
+  private fileMenu(): TemplateResult {
+    const m = this.m.header;
+    const { page } = this;
+    const groups: MenuItem[][] = [
+      [
+        { label: m.create, act: () => this.startNew() },
+        this.command(m.open, "open"),
+        { label: m.openExample, act: this.show("examples") },
+      ],
+      [
+        this.command(m.save, "save"),
+        { label: m.shareLink, act: () => share(page) },
+        { label: m.openVersions, act: this.show("versions") },
+      ],
+      [
+        { label: m.rename, act: () => rename(page) },
+        { label: m.remove, act: () => page.programs.removeCurrent() },
+      ],
+    ];
+    return html`<alu-menu .label=${opening(m.file)} .groups=${groups}></alu-menu>`;
+  }
+
+  private taskButton(): TemplateResult {
+    const m = this.m.header;
+    const { machine, programs } = this.page;
+    const title = machine.tasks.chosenTitle() ?? m.noTask;
+    return html`<button class="quiet task" aria-haspopup="dialog" aria-label="${m.task}: ${title}" title=${title}
+      data-task=${machine.tasks.idOf(programs.current) ?? nothing} @click=${this.show("tasks")}>${opening(title)}</button>`;
+  }
+
+  private programParts(): TemplateResult {
+    return html`${this.taskButton()} ${this.fileMenu()}
+      ${button(this.m.header.report, this.show("report"), { kind: "quiet" })} ${verdictBadge(this.page)}`;
   }
 
   protected override render(): TemplateResult {
@@ -51,21 +88,14 @@ export class HeaderBar extends FrameElement {
     const { page } = this;
     const { view } = page;
     const other = this.language === "en" ? "ru" : "en";
-    const isDark = (): boolean => document.documentElement.dataset.theme === "dark";
-    return html`<header class="row">
-      <h1>${page.grader.machine.title}</h1>
-      ${this.taskList()}
-      ${button(m.taskFile, () => pickTaskFiles(page), { hint: page.machine.texts().loadTask })}
-      ${guard([this.language], () => this.exampleMenu())}
-      ${button(m.open, () => pickAndOpen(page), { hint: "Ctrl+O" })}
-      ${button(m.save, () => saveFile(page), { hint: m.saveHint })}
-      ${button(m.share, () => share(page))}
-      ${button(m.report, () => view.set({ dialog: { kind: "report" } }))}
-      <span class="spacer"></span>
-      ${this.extraViewButton()}
-      ${button(other.toUpperCase(), () => switchLanguage(page, other), { hint: m.otherLanguage })}
-      ${button(m.theme, () => view.set({ theme: isDark() ? "light" : "dark" }))}
-      ${button(m.help, () => view.set({ dialog: { kind: "help" } }), { hint: "F1" })}
+    const switchTheme = (): void => view.set({ theme: view.isDark ? "light" : "dark" });
+    return html`<header>
+      ${this.machineMenu()} ${view.showsStart ? nothing : this.programParts()}
+      <span class="preferences">
+        ${button(other.toUpperCase(), () => switchLanguage(page, other), { hint: m.otherLanguage, kind: "quiet" })}
+        ${button(icon("theme"), switchTheme, { name: m.theme, kind: "quiet" })}
+        ${button("?", this.show("help"), { name: m.help, hint: COMMANDS.help.key, kind: "quiet" })}
+      </span>
     </header>`;
   }
 }

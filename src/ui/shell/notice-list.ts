@@ -6,7 +6,8 @@ import type { PageState } from "../page.ts";
 import { FrameElement } from "../page.ts";
 import type { Notice } from "../state/notices.ts";
 import type { Watchable } from "../state/observable.ts";
-import { button } from "../widgets.ts";
+import { button, withCode } from "../widgets.ts";
+import "./notice-list.css";
 
 /** Offers stored data that cannot be read for download. It is never removed unasked. */
 export function warnOfUnreadable({ programs, notices, grader }: PageState): void {
@@ -36,9 +37,9 @@ export class NoticeList extends FrameElement {
 
   private notice({ topic, kind, text, actions }: Notice): TemplateResult {
     return html`<div class="card notice ${kind}" role=${kind === "problem" ? "alert" : "status"}>
-      <div>${kind === "problem" ? "⚠ " : ""}${text[this.language]}
+      <div>${kind === "problem" ? "⚠ " : ""}${withCode(text[this.language])}
         ${actions.map(({ label, act }) => html`${button(label[this.language], act)} `)}</div>
-      <button aria-label=${this.m.close} @click=${() => this.page.notices.dismiss(topic)}>×</button>
+      <button class="quiet" aria-label=${this.m.close} @click=${() => this.page.notices.dismiss(topic)}>×</button>
     </div>`;
   }
 

@@ -30,7 +30,7 @@ export async function openRoster(page: Page, files: readonly GivenFile[]): Promi
 
 export async function openClass({ classroom, view }: Page, files: readonly GivenFile[]): Promise<void> {
   classroom.set({ submissions: await submissionsIn(files) });
-  view.set({ panel: "classroom", isPanelTall: true, showsExtraView: false });
+  view.set({ panel: "classroom", isPanelTall: true });
 }
 
 async function openSettings(page: Page, files: readonly GivenFile[]): Promise<void> {

@@ -1,11 +1,24 @@
 import type { Language } from "../../text/language.ts";
 import { download } from "../files.ts";
+import { messages } from "../messages/index.ts";
 import type { PageState } from "../page.ts";
+import { fileStem, holdsOwnWork } from "../state/own-work.ts";
 import { linkFragment, programInFragment } from "../state/share-link.ts";
 import type { TabState } from "../state/tab.ts";
 
-export function saveFile({ programs, workspace, grader }: PageState): void {
-  download(programs.current.name + grader.sourceEndings[0], workspace.text);
+export function saveFile(page: PageState): void {
+  const { programs, workspace, grader, savedFiles } = page;
+  workspace.writeHeader?.();
+  download(fileStem(page) + grader.sourceEndings[0], workspace.fileText);
+  savedFiles.note(programs.id, workspace.fileText);
+}
+
+export function isUnsavedToFile(page: PageState): boolean {
+  return holdsOwnWork(page) && !page.savedFiles.has(page.programs.id, page.workspace.fileText);
+}
+
+export function rename({ programs, view }: TabState): void {
+  programs.rename(prompt(messages[view.language].programs.newName, programs.current.name) ?? "");
 }
 
 export function share({ programs, notices, view }: TabState): Promise<void> {

@@ -4,43 +4,59 @@ import { customElement } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
 import { grouped } from "../../text/language.ts";
 import { SPEEDS } from "../debugger/player.ts";
+import { icon } from "../icons.ts";
 import { FrameElement } from "../page.ts";
+import { showPanel } from "../panels/panel-list.ts";
 import type { ButtonOptions } from "../widgets.ts";
-import { button, inputValue, option } from "../widgets.ts";
+import { button, inputValue } from "../widgets.ts";
 import { COMMANDS } from "./commands.ts";
+import type { MenuItem } from "./menu-button.ts";
+import "./menu-button.ts";
+import "./run-controls.css";
 
 /** The machine's inputs and the debugger's buttons. */
 @customElement("alu-controls")
 export class RunControls extends FrameElement {
-  private command(name: keyof typeof COMMANDS, sign: string, label: string, options: ButtonOptions): TemplateResult {
+  private command(name: keyof typeof COMMANDS, label: unknown, options: ButtonOptions): TemplateResult {
     const { key, act } = COMMANDS[name];
-    return button(html`<span aria-hidden="true">${sign}</span> ${label}`, () => act(this.page), {
-      hint: key,
-      ...options,
+    return button(label, () => act(this.page), { hint: key, kind: "quiet", ...options });
+  }
+
+  private menu(): TemplateResult {
+    const m = this.m.controls;
+    const { page } = this;
+    const { player } = page.workspace;
+    const speedItem = (speed: number): MenuItem => ({
+      label: Number.isFinite(speed) ? m.perSecond(speed) : m.fullSpeed,
+      isChecked: speed === player.speed,
+      act: () => player.set({ speed }),
     });
+    const stops = [
+      { label: m.toCursor, key: COMMANDS.toCursor.key, act: () => COMMANDS.toCursor.act(page) },
+      { label: m.stopWhen, act: () => showPanel(page, "watches") },
+    ];
+    return html`<alu-menu name=${m.more} .label=${icon("more")} .groups=${[stops, SPEEDS.map(speedItem)]}></alu-menu>`;
   }
 
   protected override render(): TemplateResult {
     const m = this.m.controls;
     const { run, player } = this.page.workspace;
+    const { isRunning } = player;
+    const [now, total] = [run.cycles, run.totalCycles].map((count) => grouped(count, this.language));
+    const isAtStart = run.position === 0;
     const cannotPlay = !run.canStep || run.isManual;
-    const clock = m.clock(grouped(run.cycles, this.language), grouped(run.totalCycles, this.language));
-    const speedName = (speed: number): string => (Number.isFinite(speed) ? m.perSecond(speed) : m.fullSpeed);
-    return html`<div class="row" role="group" aria-label=${m.title}>
-      ${this.page.machine.views.inputs()}
-      <span class="row buttons">
-        ${this.command("reset", "↺", m.reset, { off: run.position === 0 })}
-        ${this.command("back", "‹", m.back, { off: run.position === 0 })}
-        ${this.command("step", "›", m.step, { off: !run.canStep, kind: "primary" })}
-        ${this.command("run", player.isRunning ? "‖" : "»", player.isRunning ? m.pause : m.run, { off: cannotPlay })}
-        ${this.command("toCursor", "⇥", m.toCursor, { off: cannotPlay })}
+    return html`<div role="group" aria-label=${m.title}>
+      <span class="inputs">${this.page.machine.views.inputs()}</span>
+      <span class="player">
+        ${this.command("reset", icon("reset"), { name: m.reset, off: isAtStart })}
+        ${this.command("back", icon("back"), { name: m.back, off: isAtStart })}
+        ${this.command("step", html`${m.step}${icon("step")}`, { off: !run.canStep, kind: "primary" })}
+        ${this.command("run", icon(isRunning ? "pause" : "run"), { name: isRunning ? m.pause : m.run, off: cannotPlay })}
+        <input class="timeline" type="range" aria-label=${m.slider} aria-valuetext=${m.clock(now, total)} max=${run.lastPosition}
+          .value=${live(String(run.position))} @input=${(event: Event) => player.goTo(Number(inputValue(event)))}>
+        <span class="mono clock-count" title=${m.clock(now, total)}>${now}/${total}</span>
+        ${this.menu()}
       </span>
-      <select aria-label=${m.speed} @change=${(event: Event) => player.set({ speed: Number(inputValue(event)) })}>
-        ${SPEEDS.map((speed) => option(speed, speedName(speed), player.speed))}
-      </select>
-      <input class="timeline" type="range" aria-label=${m.slider} aria-valuetext=${clock} max=${run.lastPosition}
-        .value=${live(String(run.position))} @input=${(event: Event) => player.goTo(Number(inputValue(event)))}>
-      <span class="mono clock-count">${clock}</span>
     </div>`;
   }
 }

@@ -1,39 +1,71 @@
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { customElement, query } from "lit/decorators.js";
 import { classMap } from "lit/directives/class-map.js";
+import { styleMap } from "lit/directives/style-map.js";
 import type { EditorCard } from "../editor/editor-card.ts";
 import { FrameElement } from "../page.ts";
+import { DEFAULT_SHARES } from "../state/view.ts";
+import "../dialogs/dialogs.ts";
 import "../editor/editor-card.ts";
 import "../panels/panel-tabs.ts";
-import "./dialogs.ts";
 import "./header-bar.ts";
 import "./notice-list.ts";
 import "./run-controls.ts";
+import "./splitter.ts";
+import "./start-page.ts";
 import "./layout.css";
 
 @customElement("alu-workbench")
 export class WorkbenchPage extends FrameElement {
   @query("alu-editor") private editor!: EditorCard;
 
+  private async goToLine(line: number): Promise<void> {
+    const { view } = this.page;
+    if (view.editorShare === 0) view.set({ editorShare: DEFAULT_SHARES.editorShare });
+    await this.updateComplete;
+    await this.editor.source.updateComplete;
+    this.editor.source.goToLine(line);
+  }
+
+  private panes(): TemplateResult {
+    const { page } = this;
+    const { view, machine } = page;
+    const { editorShare, isPanelFitted } = view;
+    const diagramShare = view.isPanelTall ? 0 : view.diagramShare;
+    const collapsed = {
+      "without-editor": editorShare === 0,
+      "without-machine": editorShare === 100,
+      "without-diagram": diagramShare === 0,
+      "without-panels": diagramShare === 100,
+      "with-fitted-panel": isPanelFitted,
+    };
+    const shares = { "--editor-share": editorShare, "--diagram-share": diagramShare };
+    // The editor stays in the document under the start page, since it holds each program's undo.
+    return html`<main class="panes ${classMap(collapsed)}" style=${styleMap(shares)} ?hidden=${view.showsStart}
+      @go-to-line=${({ detail }: CustomEvent<number>) => this.goToLine(detail)}>
+      <alu-editor class="card" .page=${page}></alu-editor>
+      <alu-splitter class="upright" name="editorShare" .page=${page}></alu-splitter>
+      <div class="machine-side">
+        <alu-controls class="card" .page=${page}></alu-controls>
+        <div class="under-controls">
+          <div class="card diagram">${machine.views.diagram()}</div>
+          <alu-splitter class="level" name="diagramShare" .page=${page}></alu-splitter>
+          <alu-panels class="card" .page=${page}></alu-panels>
+        </div>
+      </div>
+    </main>`;
+  }
+
   protected override updated(): void {
-    const { programs, machine } = this.page;
-    document.title = `${programs.current.name} — ${machine.texts().title}`;
+    const { programs, machine, view } = this.page;
+    const { title } = machine.texts();
+    document.title = view.showsStart ? title : `${programs.current.name} — ${title}`;
   }
 
   protected override render(): TemplateResult {
     const { page } = this;
-    const { view, machine } = page;
-    const extra = view.showsExtraView ? machine.views.extraView?.() : undefined;
-    const besideEditor = extra
-      ? html`<div class="card extra-view">${extra.render()}</div>`
-      : html`<div class="card diagram">${machine.views.diagram()}</div><alu-panels class="card" .page=${page}></alu-panels>`;
-    return html`<alu-header .page=${page}></alu-header>
-      <main class=${classMap({ "with-extra-view": extra !== undefined, tall: view.isPanelTall })}
-        @go-to-line=${({ detail }: CustomEvent<number>) => this.editor.source.goToLine(detail)}>
-        <alu-controls .page=${page}></alu-controls>
-        <alu-editor class="card" .page=${page}></alu-editor>
-        ${besideEditor}
-      </main>
+    return html`<alu-header .page=${page} @program-begun=${() => this.goToLine(1)}></alu-header>
+      ${page.view.showsStart ? html`<alu-start role="main" .page=${page}></alu-start>` : nothing} ${this.panes()}
       <alu-notices .page=${page}></alu-notices>
       <alu-dialogs .page=${page}></alu-dialogs>`;
   }

@@ -1,10 +1,12 @@
 import type { Example } from "../../text/examples.ts";
 import type { Language } from "../../text/language.ts";
 
-/** All that a student has set for one program. Beyond these two keys it is the machine's. */
+/** All that a student has set for one program. Beyond these keys it is the machine's. */
 export interface StoredProgram {
   name: string;
   source: string;
+  /** In any form that is plain data. */
+  task?: unknown;
 }
 
 /** How a machine's programs are kept in the browser and in share links. Released forms must open for good. */
@@ -17,6 +19,8 @@ export interface ProgramCodec<Program extends StoredProgram> {
   parse(text: string): Program;
   /** Whether two programs hold the same work, whatever their inputs and task. */
   isSameWork(first: Program, second: Program): boolean;
+  /** Whether nothing has been written in it yet. */
+  isEmpty(program: Program): boolean;
   /** The program without a task that is too large for the browser to keep, or else the very same object. */
   storable(program: Program): Program;
 }
@@ -27,8 +31,10 @@ export interface Starters<Program extends StoredProgram> {
   examples(language: Language): Example[];
   /** With the task that it passes, and inputs to try. */
   ofExample(example: Example): Program;
-  /** For a first visit. */
+  /** The example that is open until the student has a program of their own. */
   first(language: Language): Program;
-  /** An empty program, which may go on with the task and inputs of the open one. */
-  blank(open: Program, name: string): Program;
+  /** An empty program, which goes on with the task and inputs of the student's latest, if there is one. */
+  blank(latest: Program | undefined, name: string): Program;
+  /** What to call a program and its files after its task, such as `lab1-23`. */
+  nameAfterTask(program: Program): string | undefined;
 }

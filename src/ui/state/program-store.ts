@@ -1,7 +1,5 @@
 import type { ProgramCodec, StoredProgram } from "./codec.ts";
-
-/** A browser that blocks storage throws as soon as it is asked for it. */
-export type OpenStorage = () => Storage;
+import type { PrefixedStorage } from "./prefixed-storage.ts";
 
 export interface StoredEntry<Program> {
   id: string;
@@ -19,15 +17,12 @@ export class ProgramStore<Program extends StoredProgram> {
   /** What storage refused, kept for as long as the tab lives. */
   private readonly unsaved = new Map<string, Program>();
 
-  private readonly prefix: string;
-
   constructor(
-    private readonly storage: OpenStorage,
-    machineId: string,
+    private readonly storage: PrefixedStorage,
     readonly codec: ProgramCodec<Program>,
-  ) {
-    this.prefix = `${machineId}.program.`;
-  }
+    /** Frees storage of what matters less than a program. */
+    private readonly makeRoom: () => void,
+  ) {}
 
   get hasUnsaved(): boolean {
     return this.unsaved.size > 0;
@@ -36,9 +31,9 @@ export class ProgramStore<Program extends StoredProgram> {
   list(): { programs: StoredEntry<Program>[]; unreadable: Unreadable[]; isBlocked: boolean } {
     const programs = new Map<string, Program>();
     const unreadable: Unreadable[] = [];
-    const ids = this.attempt((storage) => Object.keys(storage).filter((key) => key.startsWith(this.prefix)));
-    for (const id of (ids ?? []).map((key) => key.slice(this.prefix.length))) {
-      const text = this.storedText(id) ?? "";
+    const ids = this.storage.keys();
+    for (const id of ids ?? []) {
+      const text = this.storage.get(id) ?? "";
       const program = this.parsed(text);
       if (program) programs.set(id, program);
       else unreadable.push({ id, text });
@@ -54,7 +49,7 @@ export class ProgramStore<Program extends StoredProgram> {
 
   /** Whether another tab has put other work under this id since we last saw it. */
   hasChanged(id: string, seen: Program | undefined): boolean {
-    const text = this.storedText(id);
+    const text = this.storage.get(id);
     if (!text) return false;
     const stored = this.parsed(text);
     return !stored || !seen || !this.codec.isSameWork(stored, seen);
@@ -62,39 +57,29 @@ export class ProgramStore<Program extends StoredProgram> {
 
   /** False if storage is full or blocked. */
   put(id: string, program: Program): boolean {
-    const isSaved = this.attempt((storage) => {
-      storage.setItem(this.prefix + id, this.codec.serialize(program));
-      return true;
-    });
+    const text = this.codec.serialize(program);
+    let isSaved = this.storage.set(id, text);
+    if (!isSaved) {
+      this.makeRoom();
+      isSaved = this.storage.set(id, text);
+    }
     if (isSaved) this.unsaved.delete(id);
     else this.unsaved.set(id, program);
-    return isSaved ?? false;
+    return isSaved;
   }
 
   stored(id: string): Program | undefined {
-    return this.parsed(this.storedText(id) ?? "");
+    return this.parsed(this.storage.get(id) ?? "");
   }
 
   remove(id: string): void {
     this.unsaved.delete(id);
-    this.attempt((storage) => storage.removeItem(this.prefix + id));
+    this.storage.remove(id);
   }
 
   private parsed(text: string): Program | undefined {
     try {
       return this.codec.parse(text);
-    } catch {
-      return undefined;
-    }
-  }
-
-  private storedText(id: string): string | undefined {
-    return this.attempt((storage) => storage.getItem(this.prefix + id)) ?? undefined;
-  }
-
-  private attempt<T>(use: (storage: Storage) => T): T | undefined {
-    try {
-      return use(this.storage());
     } catch {
       return undefined;
     }

@@ -5,6 +5,11 @@ import { Observable } from "./observable.ts";
 import type { ProgramStore, StoredEntry, Unreadable } from "./program-store.ts";
 import type { Settings } from "./settings.ts";
 
+/** `lab (2)` is a copy of `lab`. */
+export function withoutCopyNumber(name: string): string {
+  return name.replace(/ \(\d+\)$/, "");
+}
+
 /** The student's programs and the open one. Nothing here overwrites work but an edit of that very work. */
 export class Programs<Program extends StoredProgram = StoredProgram> extends Observable {
   all: StoredEntry<Program>[] = [];
@@ -13,6 +18,8 @@ export class Programs<Program extends StoredProgram = StoredProgram> extends Obs
   current: Program;
   /** Counts the programs opened, so that the editor can tell another program from an edit. */
   opened = 0;
+  /** The ids of those that this tab has opened, the latest last. */
+  private readonly visited = new Set<string>();
   /** What storage held under `id` when this tab last looked. */
   private seen: Program | undefined;
 
@@ -37,6 +44,19 @@ export class Programs<Program extends StoredProgram = StoredProgram> extends Obs
     return this.store.hasUnsaved;
   }
 
+  /** False for an example or a new program until it is changed. */
+  get isKept(): boolean {
+    return this.all.some(({ id }) => id === this.id);
+  }
+
+  /** The open one first, then those that this tab has opened, then the newest. */
+  get latestFirst(): Program[] {
+    const visits = [...this.visited];
+    const others = this.all.filter(({ id }) => id !== this.id).reverse();
+    others.sort((a, b) => visits.indexOf(b.id) - visits.indexOf(a.id));
+    return [this.current, ...others.map(({ program }) => program)];
+  }
+
   refresh(): { isBlocked: boolean } {
     const { programs, unreadable, isBlocked } = this.store.list();
     this.all = programs;
@@ -56,11 +76,22 @@ export class Programs<Program extends StoredProgram = StoredProgram> extends Obs
     this.show(this.store.newId(), { ...program, name: this.freeName(program.name) });
   }
 
+  /** Opens it as a new program, unless the very same one is stored. */
   add(program: Program): void {
-    this.refresh();
-    const isTwin = (other: Program): boolean => other.name === program.name && this.codec.isSameWork(other, program);
-    const twin = this.all.find((each) => isTwin(each.program));
-    this.show(twin?.id ?? this.store.newId(), { ...program, name: twin ? program.name : this.freeName(program.name) });
+    const { parse, serialize } = this.codec;
+    // Reading puts the keys in one order.
+    const content = (each: Program): string => serialize(parse(serialize({ ...each, name: "" })));
+    this.addUnless(program, (stored) => content(stored) === content(program));
+  }
+
+  /** A file has no inputs of its own, so a stored program that differs from it only in those is the same one. */
+  addFile(program: Program): void {
+    this.addUnless(program, (stored) => JSON.stringify(stored.task) === JSON.stringify(program.task));
+  }
+
+  /** Takes an earlier version's work in place of the open program's, which keeps its name and task. */
+  restore(earlier: Program): void {
+    this.current = { ...earlier, name: this.current.name, task: this.current.task };
     this.save();
   }
 
@@ -84,12 +115,12 @@ export class Programs<Program extends StoredProgram = StoredProgram> extends Obs
   }
 
   rename(name: string): void {
-    if (name.trim() && name !== this.current.name)
+    if (name.trim() && name.trim() !== this.current.name)
       this.update({ name: this.freeName(name.trim()) } as Partial<Program>);
   }
 
   removeCurrent(): void {
-    const removed = this.current;
+    const { id, current: removed } = this;
     // What another tab has written since is not this tab's to delete.
     if (!this.store.hasChanged(this.id, this.seen)) this.store.remove(this.id);
     this.refresh();
@@ -97,7 +128,8 @@ export class Programs<Program extends StoredProgram = StoredProgram> extends Obs
     const topic = `removed ${this.opened}`;
     const act = (): void => {
       this.notices.dismiss(topic);
-      this.add(removed);
+      // Under its old id, it finds its earlier versions again.
+      this.addUnless(removed, () => false, this.store.hasChanged(id, undefined) ? undefined : id);
     };
     this.notices.tell(
       topic,
@@ -111,6 +143,19 @@ export class Programs<Program extends StoredProgram = StoredProgram> extends Obs
     this.refresh();
   }
 
+  private addUnless(program: Program, isSame: (stored: Program) => boolean, id = this.store.newId()): void {
+    this.refresh();
+    const isNamesake = (stored: Program): boolean => withoutCopyNumber(stored.name) === withoutCopyNumber(program.name);
+    const twin = this.all.find(
+      ({ program: stored }) => isNamesake(stored) && this.codec.isSameWork(stored, program) && isSame(stored),
+    );
+    if (twin) this.show(twin.id, twin.program);
+    else {
+      this.show(id, { ...program, name: this.freeName(program.name) });
+      this.save();
+    }
+  }
+
   private openAny(preferred: string | undefined): void {
     const found = this.all.find(({ id }) => id === preferred) ?? this.all.at(-1);
     if (found) this.show(found.id, found.program);
@@ -122,6 +167,8 @@ export class Programs<Program extends StoredProgram = StoredProgram> extends Obs
     this.current = program;
     this.seen = this.store.stored(id);
     this.opened++;
+    this.visited.delete(id);
+    this.visited.add(id);
     this.settings.set("program", id);
     this.changed();
   }
@@ -155,7 +202,7 @@ export class Programs<Program extends StoredProgram = StoredProgram> extends Obs
   private freeName(wanted: string): string {
     const taken = new Set(this.all.map(({ program }) => program.name));
     let name = wanted;
-    for (let copy = 2; taken.has(name); copy++) name = `${wanted.replace(/ \(\d+\)$/, "")} (${copy})`;
+    for (let copy = 2; taken.has(name); copy++) name = `${withoutCopyNumber(wanted)} (${copy})`;
     return name;
   }
 }

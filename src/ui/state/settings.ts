@@ -1,34 +1,51 @@
-import type { OpenStorage } from "./program-store.ts";
+import { type OpenStorage, PrefixedStorage } from "./prefixed-storage.ts";
 
-export type SettingName = "language" | "theme" | "meanings" | "program";
+export type SettingName =
+  | "language"
+  | "theme"
+  | "meanings"
+  | "program"
+  | "editorShare"
+  | "diagramShare"
+  | "panel"
+  | "started"
+  | "student"
+  | "group"
+  /** What a machine keeps of its own views. */
+  | `draft.${string}`;
 
-/** Preferences. Losing one loses no work, so storage that fails is passed over. */
+/** Preferences, and what is typed outside the editor. A tab's own come first, so that a reload finds it as it was. */
 export class Settings {
-  private readonly prefix: string;
+  private readonly ofTab: PrefixedStorage;
+  private readonly ofBrowser: PrefixedStorage;
 
-  /** The first storage that has a setting gives it. */
-  constructor(
-    private readonly storages: OpenStorage[],
-    machineId: string,
-  ) {
-    this.prefix = `${machineId}.settings.v1.`;
+  constructor(ofTab: OpenStorage, ofBrowser: OpenStorage, machineId: string) {
+    const prefix = `${machineId}.settings.v1.`;
+    this.ofTab = new PrefixedStorage(ofTab, prefix);
+    this.ofBrowser = new PrefixedStorage(ofBrowser, prefix);
   }
 
   get(name: SettingName): string | undefined {
-    return this.inEach((storage) => storage.getItem(this.prefix + name) ?? undefined).find(Boolean);
+    return this.ofTab.get(name) ?? this.ofBrowser.get(name);
   }
 
+  /** Storage that fails is passed over here: the programs' store gives the notice. */
   set(name: SettingName, value: string): void {
-    this.inEach((storage) => storage.setItem(this.prefix + name, value));
+    this.ofTab.set(name, value);
+    this.ofBrowser.set(name, value);
   }
 
-  private inEach<T>(use: (storage: Storage) => T): T[] {
-    return this.storages.flatMap((open) => {
-      try {
-        return [use(open())];
-      } catch {
-        return [];
-      }
-    });
+  /** It outlives a reload, but a new tab starts without it. */
+  setForTab(name: SettingName, value: string): void {
+    this.ofTab.set(name, value);
+  }
+
+  /** Gives nothing for a value that is absent or damaged. `check` throws for one of the wrong shape. */
+  getJson<T>(name: SettingName, check: (value: unknown) => T): T | undefined {
+    try {
+      return check(JSON.parse(this.get(name) ?? ""));
+    } catch {
+      return undefined;
+    }
   }
 }

@@ -1,6 +1,7 @@
-import { deflateSync, inflateSync, strFromU8, strToU8 } from "fflate";
+import { strFromU8, strToU8 } from "fflate";
 import { InputError } from "../../text/input-error.ts";
 import { MAX_TEXT_BYTES } from "../../text/limits.ts";
+import { packBytes, unpackBytes } from "../../text/packed-text.ts";
 import { inputError } from "../messages/index.ts";
 import type { ProgramCodec, StoredProgram } from "./codec.ts";
 
@@ -15,8 +16,7 @@ function tooLong(): InputError {
 export function linkFragment<Program extends StoredProgram>(program: Program, codec: ProgramCodec<Program>): string {
   const bytes = strToU8(codec.serialize(program));
   if (bytes.length > MAX_LINKED_BYTES) throw tooLong();
-  const base64 = btoa(strFromU8(deflateSync(bytes, { level: 9 }), true));
-  const fragment = codec.linkPrefix + base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+  const fragment = codec.linkPrefix + packBytes(bytes);
   if (fragment.length > MAX_LINK_CHARACTERS) throw tooLong();
   return fragment;
 }
@@ -29,10 +29,8 @@ export function programInFragment<Program extends StoredProgram>(
   try {
     // A messenger may wrap a long link, or take in the full stop after it.
     const letters = fragment.slice(codec.linkPrefix.length).replace(/%[\da-f]{2}|[^\w-]/gi, "");
-    const packed = strToU8(atob(letters.replaceAll("-", "+").replaceAll("_", "/")), true);
-    // Given a buffer, fflate never grows it.
-    const bytes = inflateSync(packed, { out: new Uint8Array(MAX_LINKED_BYTES + 1) });
-    if (bytes.length > MAX_LINKED_BYTES) throw tooLong();
+    const bytes = unpackBytes(letters, MAX_LINKED_BYTES);
+    if (!bytes) throw tooLong();
     return codec.parse(strFromU8(bytes));
   } catch (error) {
     throw error instanceof InputError ? error : inputError("bad-link", (m) => m.share.damaged);

@@ -3,22 +3,42 @@ import { languageOf } from "../../text/language.ts";
 import { Observable } from "./observable.ts";
 import type { Settings } from "./settings.ts";
 
-export type Dialog = { kind: "help" | "report" } | { kind: "share"; link: string; isCopied: boolean };
+export type Dialog =
+  { kind: "help" | "report" | "tasks" | "examples" | "versions" } | { kind: "share"; link: string; isCopied: boolean };
 
-type Shown = Pick<View, "language" | "panel" | "isPanelTall" | "showsExtraView" | "dialog" | "theme" | "showsMeanings">;
+/** In percent. At 1280×600 they leave the diagram just the room that its text needs. */
+export const DEFAULT_SHARES = { editorShare: 48, diagramShare: 63 };
+export type ShareName = keyof typeof DEFAULT_SHARES;
+
+type Shown = Omit<View, "set" | "subscribe" | "isDark" | "cursorLine">;
+
+function shareIn(settings: Settings, name: ShareName): number {
+  const share = Number.parseFloat(settings.get(name) ?? "");
+  return share >= 0 && share <= 100 ? share : DEFAULT_SHARES[name];
+}
 
 /** What the page shows, as opposed to what the student has made. */
 export class View extends Observable {
   /** Follows the browser until it is chosen. */
   language: Language;
-  /** The id of one of the frame's panels, or of the machine's. */
-  panel = "check";
-  isPanelTall = false;
-  showsExtraView = false;
-  dialog: Dialog | undefined;
   /** Follows the system until it is chosen. */
   theme: string | undefined;
+  systemIsDark = false;
+  /** The choice of how to begin, in place of the workbench. */
+  showsStart = false;
+  /** The id of one of the frame's panels, or of the machine's. */
+  panel: string;
+  /** The panel takes the diagram's place too. */
+  isPanelTall = false;
+  /** The panel takes as much of the diagram's place as its content needs. */
+  isPanelFitted = false;
+  /** The editor's part of the width; 0 and 100 collapse a pane. */
+  editorShare: number;
+  /** The diagram's part of the height that it shares with the panels. */
+  diagramShare: number;
+  dialog: Dialog | undefined;
   showsMeanings: boolean;
+  showsProblems = false;
   /** Kept by the editor, for "run to cursor". */
   cursorLine = 1;
 
@@ -30,13 +50,36 @@ export class View extends Observable {
     this.language = languageOf(settings.get("language") ?? browserLocale);
     this.theme = settings.get("theme");
     this.showsMeanings = settings.get("meanings") !== "false";
+    this.panel = settings.get("panel") ?? "check";
+    this.editorShare = shareIn(settings, "editorShare");
+    this.diagramShare = shareIn(settings, "diagramShare");
+  }
+
+  get isDark(): boolean {
+    return this.theme ? this.theme === "dark" : this.systemIsDark;
   }
 
   set(shown: Partial<Shown>): void {
-    Object.assign(this, shown);
-    if (shown.language) this.settings.set("language", shown.language);
-    if (shown.theme) this.settings.set("theme", shown.theme);
-    if ("showsMeanings" in shown) this.settings.set("meanings", String(this.showsMeanings));
+    // Whoever asks for a panel wants it seen.
+    const uncovered = shown.panel && { showsStart: false, isPanelFitted: false, ...this.panesForPanel() };
+    const changes: Partial<Shown> = { ...uncovered, ...shown };
+    Object.assign(this, changes);
+    this.remember(changes);
     this.changed();
+  }
+
+  private panesForPanel(): Partial<Shown> {
+    const hiding = (["editorShare", "diagramShare"] as const).filter((name) => this[name] === 100);
+    return Object.fromEntries(hiding.map((name) => [name, DEFAULT_SHARES[name]]));
+  }
+
+  private remember(changes: Partial<Shown>): void {
+    const { settings } = this;
+    for (const name of ["language", "theme", "editorShare", "diagramShare"] as const) {
+      if (changes[name] !== undefined) settings.set(name, String(changes[name]));
+    }
+    if (changes.showsMeanings !== undefined) settings.set("meanings", String(changes.showsMeanings));
+    if (changes.panel) settings.setForTab("panel", changes.panel);
+    if (changes.showsStart === false) settings.setForTab("started", "true");
   }
 }

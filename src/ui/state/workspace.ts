@@ -6,6 +6,7 @@ import type { NamedBytes, OpenBeside } from "../../text/named-bytes.ts";
 import type { Player } from "../debugger/player.ts";
 import type { Run, Watch } from "../debugger/run.ts";
 import type { Trace } from "../debugger/trace.ts";
+import type { StoredProgram } from "./codec.ts";
 import type { Watchable } from "./observable.ts";
 
 /** What the editor shows of an assembled text. */
@@ -44,8 +45,10 @@ export interface ClassTerms<Task, MachineVerdict> {
  * content changes: a new `taskToCheck` starts a new check. `memoizeLast` does this.
  */
 export interface Workspace<Task = NamedTask, MachineVerdict = Verdict> extends Watchable {
-  /** What the editor shows, and Save writes. */
+  /** What the editor shows. */
   readonly text: string;
+  /** What Save writes: the text, with comments that carry all that it needs to be proved elsewhere. */
+  readonly fileText: string;
   /** The text is made from something else, such as bits set by hand. */
   readonly isReadOnly: boolean;
   /** Of `text`. A new one also makes the editor ask for its placeholder again. */
@@ -66,6 +69,10 @@ export interface Workspace<Task = NamedTask, MachineVerdict = Verdict> extends W
   readonly nextLine: number | undefined;
   /** The source line of the clock just made. */
   readonly doneLine: number | undefined;
+  /** The text of an earlier version, where that need not be its `source`. */
+  textOf?(program: StoredProgram): string;
+  /** Called before Save, to put the same comments into `text`, so that its lines keep their numbers in the file. */
+  writeHeader?(): void;
   /** Reads a condition to stop on. Throws an InputError if it is none. */
   parseWatch(text: string): Watch;
 }

@@ -6,6 +6,7 @@ import { MAX_TEXT_BYTES, tooLarge } from "../../../text/limits.ts";
 import { range } from "../../../text/numbers.ts";
 import { DEFAULT_FIELDS, type FieldTable, placeOps } from "../model/field-table.ts";
 import { type ControlMemory, encodeWord, microinstruction } from "../model/word.ts";
+import { readFieldHeader } from "./field-header.ts";
 import { messages } from "./messages/index.ts";
 import { resolveJump } from "./resolve-jump.ts";
 import { type Rules, resolveOps } from "./resolve-ops.ts";
@@ -77,6 +78,24 @@ export function assemble(source: string, options: AssembleOptions = {}): Assembl
   const { fields = DEFAULT_FIELDS, language = "en", abstract = false } = options;
   const program = translate(source, { fields, abstract }, language);
   return { ...program, words: program.memory.map((word) => encodeWord(placeOps(word.ops, fields) ?? [], word)) };
+}
+
+export interface FileAssembly extends Assembly {
+  /** The table that the words are in. */
+  fields: FieldTable;
+  /** It is the one in the source's header. */
+  hasOwnFields: boolean;
+}
+
+/** As `assemble`, but unless a field table is given, the one in the source's header comments is used. */
+export function assembleWithHeader(source: string, options: AssembleOptions = {}): FileAssembly {
+  const header = options.fields ? undefined : readFieldHeader(source, options.language);
+  const fields = options.fields ?? header?.fields ?? DEFAULT_FIELDS;
+  // Under another table than was meant, the program would get errors that are not its own.
+  const assembly = header?.errors.length
+    ? { memory: [], words: [], labels: {}, lines: [], diagnostics: header.errors }
+    : assemble(source, { ...options, fields });
+  return { ...assembly, fields, hasOwnFields: header?.fields !== undefined };
 }
 
 /** For a hardwired unit, which has no fields: any micro-operations may share a clock, and they mean nothing. */

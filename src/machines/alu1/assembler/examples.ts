@@ -11,8 +11,8 @@ const FILES: Localized<Record<string, string>> = {
   ru: import.meta.glob("../../../../microprograms/ru/*.alu", { query: "?raw", import: "default", eager: true }),
 };
 
-/** An example names its task in a comment, and so may a student's program. */
-export function taskNamedIn(source: string): string | undefined {
+/** An example names its task in a comment. */
+function taskNamedIn(source: string): string | undefined {
   return /^# task: (\S+)$/m.exec(source)?.[1];
 }
 

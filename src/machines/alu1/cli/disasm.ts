@@ -6,6 +6,7 @@ import { messages as textMessages } from "../../../text/messages/index.ts";
 import { disassemble, reencodedAddresses } from "../assembler/disassemble.ts";
 import { parseImage } from "../assembler/image.ts";
 import { messages as assemblerMessages } from "../assembler/messages/index.ts";
+import { DEFAULT_FIELDS } from "../model/field-table.ts";
 import { readFields, readWith } from "./input.ts";
 import { messages } from "./messages/index.ts";
 
@@ -16,7 +17,7 @@ interface Options {
 
 async function disasm(file: string, options: Options, context: Context): Promise<void> {
   const { language } = context;
-  const fields = await readFields(options.fields, context);
+  const fields = (await readFields(options.fields, context)) ?? DEFAULT_FIELDS;
   const { words, source } = readWith(file, context, (text) => {
     const words = parseImage(text);
     return { words, source: disassemble(words, fields) };

@@ -3,7 +3,6 @@ import { openFile, openProgramFile } from "../../../cli/input.ts";
 import { within } from "../../../text/input-error.ts";
 import { decodeSource } from "../assembler/source-file.ts";
 import type { FieldTable } from "../model/field-table.ts";
-import { DEFAULT_FIELDS } from "../model/field-table.ts";
 
 /** Reads a text file and hands it to a parser, whose error then names the file. */
 export function readWith<T>(path: string, context: Context, parse: (text: string) => T): T {
@@ -16,8 +15,8 @@ export async function readSource(path: string, context: Context): Promise<string
   return within({ file: name }, () => decodeSource(bytes, context.encoding));
 }
 
-export async function readFields(path: string | undefined, context: Context): Promise<FieldTable> {
-  if (path === undefined) return DEFAULT_FIELDS;
+export async function readFields(path: string | undefined, context: Context): Promise<FieldTable | undefined> {
+  if (path === undefined) return undefined;
   // The schema library is slow to load, and most runs have no table.
   const { parseFieldTable } = await import("../model/field-table-file.ts");
   return readWith(path, context, parseFieldTable);

@@ -1,6 +1,6 @@
 import type { Context } from "../../../cli/context.ts";
 import { reportDiagnostics } from "../../../cli/diagnostics.ts";
-import { type Assembly, assemble } from "../assembler/assemble.ts";
+import { type Assembly, assembleWithHeader } from "../assembler/assemble.ts";
 import { readFields, readSource } from "./input.ts";
 
 export interface ProgramFile {
@@ -16,6 +16,6 @@ export async function assembleFile(
 ): Promise<ProgramFile> {
   const fields = await readFields(options.fields, context);
   const source = await readSource(path, context);
-  const assembly = assemble(source, { fields, abstract: options.abstract, language: context.language });
+  const assembly = assembleWithHeader(source, { fields, abstract: options.abstract, language: context.language });
   return { source, assembly, assembled: reportDiagnostics(assembly.diagnostics, path, source, context) };
 }

@@ -17,7 +17,7 @@ import { DEFAULT_PAL_TERMS, LEAST_PAL_TERMS, MOST_PAL_TERMS } from "../../../syn
 import type { Diagnostic } from "../../../text/diagnostic.ts";
 import { within } from "../../../text/input-error.ts";
 import { jsonText } from "../../../text/json-text.ts";
-import { assemble, assembleUnencoded } from "../assembler/assemble.ts";
+import { assembleUnencoded, assembleWithHeader } from "../assembler/assemble.ts";
 import { DIAGRAMS, type ExportOptions, exportDesign, FORMATS } from "../hardware/export.ts";
 import type { Specification } from "../hardware/specification.ts";
 import { messages as hardwareMessages, inputError } from "./hardware/messages/index.ts";
@@ -56,7 +56,7 @@ async function read(
   const { abstract = false } = options;
   const { memory, diagnostics } = abstract
     ? assembleUnencoded(source, language)
-    : assemble(source, { fields, language });
+    : assembleWithHeader(source, { fields, language });
   return [reportDiagnostics(diagnostics, file, source, context) ? { memory, abstract } : undefined, diagnostics];
 }
 

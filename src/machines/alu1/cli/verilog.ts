@@ -6,7 +6,7 @@ import { deliver } from "../../../cli/output.ts";
 import { withExamples } from "../../../cli/usage.ts";
 import { looksLikeKiss2 } from "../../../synthesis/automaton/kiss2-rows.ts";
 import { within } from "../../../text/input-error.ts";
-import { assemble } from "../assembler/assemble.ts";
+import { assembleWithHeader } from "../assembler/assemble.ts";
 import { microprogrammedVerilog } from "../hardware/verilog/microprogrammed.ts";
 import { machineBench } from "../hardware/verilog/testbench.ts";
 import { messages as hardwareMessages, inputError } from "./hardware/messages/index.ts";
@@ -20,11 +20,14 @@ interface Options {
 }
 
 async function verilog(file: string, options: Options, context: Context): Promise<void> {
-  const fields = await readFields(options.fields, context);
+  const given = await readFields(options.fields, context);
   const source = await readSource(file, context);
   const place = { file: displayName(file) };
   if (looksLikeKiss2(source, file)) throw inputError("usage", (m) => m.usage.tableForSynth, place);
-  const { words, memory, diagnostics } = assemble(source, { fields, language: context.language });
+  const { words, memory, fields, diagnostics } = assembleWithHeader(source, {
+    fields: given,
+    language: context.language,
+  });
   if (!reportDiagnostics(diagnostics, file, source, context)) return;
   const bench = options.testbench ? within(place, () => machineBench(memory)) : "";
   deliver(microprogrammedVerilog(words, fields) + bench, options.output, context);

@@ -1,7 +1,7 @@
 import { errorVerdict, type Finding } from "../../../grading/verdict.ts";
 import { isError } from "../../../text/diagnostic.ts";
 import type { Language } from "../../../text/language.ts";
-import { type Assembly, assemble, type UnencodedProgram } from "../assembler/assemble.ts";
+import { assembleWithHeader, type FileAssembly, type UnencodedProgram } from "../assembler/assemble.ts";
 import { loopAddresses } from "../model/run.ts";
 import { messages } from "./messages/index.ts";
 import { compileSweep, resultAt } from "./sweep/sweep.ts";
@@ -15,7 +15,7 @@ import type { Alu1Verdict } from "./verdict/verdict.ts";
 
 export interface Graded {
   verdict: Alu1Verdict;
-  assembly: Assembly;
+  assembly: FileAssembly;
   /** Absent if it did not assemble. Good until the next program is graded. */
   judged?: Judged;
 }
@@ -48,9 +48,9 @@ function badEndings(
   return findings;
 }
 
-/** Assembles a source, runs it on every case of the task, and explains what failed. */
+/** Assembles a source, runs it on every case of the task, and explains what failed. The task's field table outranks the source's. */
 export function gradeSource(source: string, task: Task, language: Language): Graded {
-  const assembly = assemble(source, { fields: task.fields, language });
+  const assembly = assembleWithHeader(source, { fields: task.fields, language });
   const { memory, diagnostics } = assembly;
   if (diagnostics.some(isError)) return { assembly, verdict: errorVerdict(diagnostics) };
 

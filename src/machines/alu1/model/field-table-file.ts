@@ -1,10 +1,8 @@
 import * as v from "valibot";
-import { excerpt, fold } from "../../../text/characters.ts";
 import type { Place } from "../../../text/input-error.ts";
 import { type JsonPath, readJsonFile } from "../../../text/json-file.ts";
-import { CODES_PER_FIELD, FIELD_NAMES, type FieldTable } from "./field-table.ts";
-import { inputError } from "./messages/index.ts";
-import { isOp, type Op } from "./operations.ts";
+import { FIELD_NAMES, type FieldTable } from "./field-table.ts";
+import { checkField } from "./written-field.ts";
 
 const VERSION = 1;
 const field = v.array(v.nullable(v.string()));
@@ -14,21 +12,7 @@ export const fieldsSchema = v.strictObject({ Y1: field, Y2: field, Y3: field, Y4
 export type WrittenFields = v.InferOutput<typeof fieldsSchema>;
 
 export function checkFields(written: WrittenFields, placeOf: (path: JsonPath) => Place = () => ({})): FieldTable {
-  return FIELD_NAMES.map((name) => {
-    if (written[name].length > CODES_PER_FIELD) {
-      throw inputError("field-too-long", (m) => m.fieldTooLong(name), placeOf(["fields", name, CODES_PER_FIELD]));
-    }
-    const ops: (Op | null)[] = Array(CODES_PER_FIELD).fill(null);
-    written[name].forEach((cell, index) => {
-      const op = fold(cell ?? "").trim();
-      if (/^[-–—]?$/.test(op)) return;
-      const place = (): Place => placeOf(["fields", name, index]);
-      if (!isOp(op)) throw inputError("unknown-op", (m) => m.unknownOpInField(excerpt(cell ?? ""), name), place());
-      if (ops.includes(op)) throw inputError("repeated-op", (m) => m.repeatedInField(op, name), place());
-      ops[index] = op;
-    });
-    return ops;
-  });
+  return FIELD_NAMES.map((name) => checkField(name, written[name], (index) => placeOf(["fields", name, index])));
 }
 
 /** Reads a field-table file, or the table inside a task file; throws an InputError with the place of the first fault. */

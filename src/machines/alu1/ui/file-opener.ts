@@ -1,16 +1,19 @@
-import { tryReading, within } from "../../../text/input-error.ts";
+import { withPlainLineEnds } from "../../../text/characters.ts";
+import { InputError, tryReading, within } from "../../../text/input-error.ts";
 import { MAX_TEXT_BYTES, oversized } from "../../../text/limits.ts";
 import type { NamedBytes } from "../../../text/named-bytes.ts";
 import { readFile } from "../../../ui/files.ts";
 import { isJsonName, movedFirst, stemOf } from "../../../ui/given-files.ts";
 import type { FileOpener } from "../../../ui/machine.ts";
+import { changeTask, latestOwnProgram } from "../../../ui/state/own-work.ts";
 import { parseImage } from "../assembler/image.ts";
 import { decodeSource } from "../assembler/source-file.ts";
 import { readDumps } from "../grader/tasks/dumps.ts";
+import { choiceOfFiles } from "../grader/tasks/task-choice.ts";
 import { parseFieldTable, writtenFields } from "../model/field-table-file.ts";
 import type { Alu1State } from "./page.ts";
+import { type OpenedFile, openedFile } from "./state/opened-file.ts";
 import { programAfter } from "./state/starters.ts";
-import { choiceOfFiles } from "./state/task-choice.ts";
 
 function isImageName(name: string): boolean {
   return /\.(hex|bin|mem)$/i.test(name);
@@ -27,25 +30,43 @@ function hasDumpsHeader(file: NamedBytes): boolean {
   return tryReading(() => readDumps(file)).problem?.code !== "no-header";
 }
 
-async function openProgram({ programs }: Alu1State, file: File): Promise<void> {
-  const text = await readFile(file, decodeSource);
+async function openProgram(state: Alu1State, file: File): Promise<void> {
+  const { programs, savedFiles, workspace } = state;
+  const name = stemOf(file.name);
+  const text = withPlainLineEnds(await readFile(file, decodeSource));
+  // A file without a header does not say what task it has, but its stored twin does.
+  const earlier =
+    programs.latestFirst.find((each) => each.name === name && each.source === text) ?? latestOwnProgram(state);
   const words = isImageName(file.name) ? within({ file: file.name }, () => parseImage(text)) : undefined;
-  programs.add(programAfter(programs.current, stemOf(file.name), words ? "" : text, words));
+  const { program, problem }: OpenedFile = words
+    ? { program: programAfter(earlier, name, "", words) }
+    : openedFile(earlier, name, text);
+  programs.addFile(program);
+  savedFiles.note(programs.id, workspace.fileText);
+  workspace.setMode(workspace.mode === "hand" ? "program" : workspace.mode);
+  if (state.view.panel === "task") state.view.set({ panel: "check" });
+  if (problem) throw new InputError(problem.code, problem.text, { ...problem.place, file: file.name });
 }
 
-export function openFieldTable({ programs, view }: Alu1State, { name, bytes }: NamedBytes): void {
+export function openFieldTable({ programs, view, workspace }: Alu1State, { name, bytes }: NamedBytes): void {
   if (bytes.length > MAX_TEXT_BYTES) throw oversized(bytes, MAX_TEXT_BYTES, name);
   const fields = writtenFields(within({ file: name }, () => parseFieldTable(decodeSource(bytes))));
   // A table that the student has made is work too, so the new one goes with a copy of the program.
   if (programs.current.fields) programs.add({ ...programs.current, fields });
-  else programs.update({ fields });
+  workspace.setFields(fields);
   view.set({ panel: "fields" });
 }
 
-function openTask({ workspace, view }: Alu1State, files: NamedBytes[]): void {
+function openTask(state: Alu1State, files: NamedBytes[]): void {
+  const { workspace, view, classroom, programs } = state;
   const taskFile = files.find(isTaskFile) ?? files.find(({ name }) => isJsonName(name));
-  workspace.chooseTask(choiceOfFiles(taskFile ? "task" : "dumps", movedFirst(files, taskFile)));
-  if (view.panel !== "classroom" || workspace.task.problem) view.set({ panel: "check" });
+  const choice = choiceOfFiles(taskFile ? "task" : "dumps", movedFirst(files, taskFile));
+  changeTask(state, () => workspace.chooseTask(choice));
+  if (view.panel === "classroom" && !workspace.task.problem) classroom.set({});
+  else {
+    const isEmpty = programs.codec.isEmpty(programs.current);
+    view.set({ panel: isEmpty ? "task" : "check", isPanelTall: false, isPanelFitted: isEmpty });
+  }
 }
 
 function openSettings(state: Alu1State, files: NamedBytes[]): void {

@@ -10,7 +10,9 @@ import { machineViews } from "./views.ts";
 function textsIn(language: Language): MachineTexts {
   const m = messages[language];
   return {
-    title: m.header.title,
+    title: m.title,
+    purpose: m.purpose,
+    searchHint: m.tasks.searchHint,
     editor: m.editor.title,
     watchExample: m.watch.example,
     noTask: m.check.noTask,

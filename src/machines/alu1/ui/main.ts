@@ -8,12 +8,16 @@ import { prover } from "./check/prove.ts";
 import GradingWorker from "./check/worker.ts?worker&inline";
 import { machineUi } from "./machine-ui.ts";
 import type { Alu1State } from "./page.ts";
+import { keepHandDraft } from "./state/hand-draft.ts";
 import { codec } from "./state/program.ts";
 import { starters } from "./state/starters.ts";
+import { followTypedHeader } from "./state/typed-header.ts";
 import { Alu1Workspace } from "./state/workspace.ts";
 
 const tab = openTab(window, ALU1.id, codec, starters);
 const workspace = new Alu1Workspace(tab.programs, tab.view);
 const state: Alu1State = { ...tab, workspace, ...startGrading(prover, GradingWorker, workspace, tab) };
 
+keepHandDraft(workspace, tab.settings);
+followTypedHeader(state);
 startPage({ ...state, machine: machineUi(state) });

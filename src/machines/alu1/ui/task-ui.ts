@@ -1,28 +1,48 @@
 import type { TemplateResult } from "lit";
 import { html } from "lit";
+import { groupBy } from "../../../text/collections.ts";
 import type { Language } from "../../../text/language.ts";
 import type { Base } from "../../../text/numbers.ts";
-import type { TaskGroup, TaskUi } from "../../../ui/machine.ts";
+import type { Choice, ChoiceGroup } from "../../../ui/dialogs/search.ts";
+import type { TaskUi } from "../../../ui/machine.ts";
 import { inputValue, option } from "../../../ui/widgets.ts";
+import { messages as graderMessages } from "../grader/messages/index.ts";
 import { assignment, taskTitle } from "../grader/tasks/assignment.ts";
-import { builtInTask, taskIds } from "../grader/tasks/built-in.ts";
+import { ARITHMETIC, type BuiltInTask, builtInTask, findBuiltInTask, taskIds } from "../grader/tasks/built-in.ts";
 import type { Task } from "../grader/tasks/task.ts";
 import { codesOf } from "../grader/tasks/task.ts";
 import type { Alu1Proof } from "./check/prove.ts";
 import { messages } from "./messages/index.ts";
 import type { Alu1State } from "./page.ts";
+import type { Alu1Program } from "./state/program.ts";
 import type { Alu1Workspace } from "./state/workspace.ts";
 import "./panels/pair-map.ts";
 
-function taskGroups(language: Language): TaskGroup[] {
-  const m = messages[language].header;
+function titleOf(goal: BuiltInTask, language: Language): string {
+  return goal.lab1 ? messages[language].tasks.variant(goal.lab1.variant) : taskTitle(goal, language);
+}
+
+/** Lab 1 comes first. An arithmetic operation is a group, in which a task goes by its code. */
+function taskGroups(language: Language): ChoiceGroup[] {
+  const { operations, codes } = graderMessages[language];
+  const m = messages[language].tasks;
+  const isArithmetic = ({ operation }: BuiltInTask): boolean => ARITHMETIC.some((each) => each === operation);
+  const labelOf = (goal: BuiltInTask): string =>
+    goal.lab1 ? m.variants : isArithmetic(goal) ? operations[goal.operation] : m.logic;
+  const choiceOf = (goal: BuiltInTask): Choice => ({
+    id: goal.id,
+    title: titleOf(goal, language),
+    short: goal.lab1 ? String(goal.lab1.variant) : isArithmetic(goal) ? codes[goal.codes.result] : undefined,
+  });
   const all = taskIds().map(builtInTask);
-  const operations = all.filter(({ lab1 }) => !lab1).map((goal) => ({ id: goal.id, title: taskTitle(goal, language) }));
-  const variants = all.flatMap(({ id, lab1 }) => (lab1 ? { id, title: m.variant(lab1.variant) } : []));
-  return [
-    { label: m.operations, tasks: operations },
-    { label: m.variants, tasks: variants },
-  ];
+  const labFirst = [...all.filter(({ lab1 }) => lab1), ...all.filter(({ lab1 }) => !lab1)];
+  return Array.from(groupBy(labFirst, labelOf), ([label, goals]) => ({ label, choices: goals.map(choiceOf) }));
+}
+
+function chosenTitle({ program: { task }, language }: Alu1Workspace): string | undefined {
+  if (!task || "files" in task) return task?.files[0].name;
+  const goal = findBuiltInTask(task.id);
+  return goal ? titleOf(goal, language) : task.id;
 }
 
 /** What `--base` does for the command. */
@@ -44,10 +64,8 @@ export function taskUi(state: Alu1State): TaskUi<Task, Alu1Proof> {
   const { workspace, view } = state;
   return {
     groups: () => taskGroups(view.language),
-    chosen() {
-      const { task } = workspace.program;
-      return task && ("id" in task ? task : { fileName: task.files[0].name });
-    },
+    idOf: ({ task }: Alu1Program) => (task && "id" in task ? task.id : undefined),
+    chosenTitle: () => chosenTitle(workspace),
     choose: (id) => workspace.chooseTask(id === undefined ? undefined : { id }),
     assignment: (task) => assignment(task, view.language),
     showCase: ({ Ax, Bx }) => workspace.showCase(Ax, Bx),
@@ -55,5 +73,7 @@ export function taskUi(state: Alu1State): TaskUi<Task, Alu1Proof> {
       html`<alu-map aria-busy=${isOutdated} .page=${state} .proof=${proof} .codes=${codesOf(task)}></alu-map>`,
     options: () => baseChoice(workspace),
     whyUnchecked: () => (workspace.assembly.memory.length > 0 ? messages[view.language].check.abstract : undefined),
+    whatIsMissing: () =>
+      workspace.assembly.memory.some(({ units }) => units.stop) ? undefined : messages[view.language].check.noStop,
   };
 }

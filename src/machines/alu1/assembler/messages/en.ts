@@ -123,6 +123,13 @@ export const en = {
     `write ${register} in an earlier microinstruction (${setters.join(", ")}); only our reset makes it 0`,
   ],
 
+  header: {
+    newer: ["this field table is from a newer version of the trainer", "update yours"] as Advice,
+    noSuchField: ["this line of the field table names no field", "the fields are Y1…Y5"] as Advice,
+    repeated: (field: string): Advice => [`field ${field} appears twice in the field table`, "keep one line for it"],
+    fixLine: "fix this line of the field table, or delete it to use the default field",
+  },
+
   listing: { address: "addr", jump: "jump", source: "source", meaning: "meaning" },
   atAddress: (address: number, fault: string) => `word ${address}: ${fault}`,
   badImageWord: (found: string) =>

@@ -19,7 +19,7 @@ export const en = {
     source: "a microprogram; - is standard input",
     image: "one word a line, 7 hex or 26 binary digits; - is standard input",
     asmFormat: "listing (default), hex, bin or json",
-    fields: "a field table in place of the default one",
+    fields: "a field table in place of the source's own or the default one",
     abstract: "for the control unit alone: drop the datapath's rules",
     operand: (name: string) => `operand ${name}: 97, -17, 0x61, 61h or 01100001`,
     code: "number code: unsigned, sign-magnitude, ones or twos",

@@ -1,4 +1,5 @@
 import type { Language } from "../../../../text/language.ts";
+import { range } from "../../../../text/numbers.ts";
 import type { Trace } from "../../../../ui/debugger/trace.ts";
 import { isFlag } from "../../model/conditions.ts";
 import { STATE_NAMES, showRegister } from "../../model/registers.ts";
@@ -16,6 +17,12 @@ type Lines = readonly (number | null)[];
 /** The control unit alone has only its condition to show. */
 function withoutDatapath(cells: string[], condition: string): string[] {
   return [...cells.slice(0, LEADING_COLUMNS), condition, ...cells.slice(-1)];
+}
+
+/** The clock, its line and its micro-operations; then the registers; then the wires and the addresses. */
+function registersFirst(header: string[]): number[] {
+  const first = [0, 2, 3, ...STATE_NAMES.map((name) => header.indexOf(name))];
+  return [...first, ...range(header.length).filter((column) => !first.includes(column))];
 }
 
 function conditionText({ step, held }: Moment): string {
@@ -36,6 +43,7 @@ export function traceOf(moments: readonly Moment[], lines: Lines, hasDatapath: b
   return {
     length: moments.length,
     header,
+    screenOrder: hasDatapath ? registersFirst(header) : undefined,
     rowAt(position) {
       const moment = moments[position];
       const before = moments[Math.max(0, position - 1)];

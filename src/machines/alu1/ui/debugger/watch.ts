@@ -25,15 +25,16 @@ const COMPARISONS: [string[], Comparison][] = [
 
 interface Subject {
   read: (registers: Registers) => number;
-  code: NumberCode;
+  /** As it is now: a register takes the code of what is copied into it. */
+  code: () => NumberCode;
   largest: number;
 }
 
 function subjectNamed(name: string, codeOf: (name: RegisterName) => NumberCode): Subject {
   const register = registerNamed(name);
-  if (register) return { read: (all) => all[register], code: codeOf(register), largest: largestValue(register) };
+  if (register) return { read: (all) => all[register], code: () => codeOf(register), largest: largestValue(register) };
   const flag = conditionNamed(name);
-  if (flag && isFlag(flag)) return { read: (all) => Number(holds(flag, all)), code: "unsigned", largest: 1 };
+  if (flag && isFlag(flag)) return { read: (all) => Number(holds(flag, all)), code: () => "unsigned", largest: 1 };
   throw inputError("bad-watch", (m) => m.watch.unknownName(excerpt(name)));
 }
 
@@ -49,8 +50,9 @@ export function parseCondition(written: string, codeOf: (name: RegisterName) => 
   const compare = COMPARISONS.find(([signs]) => signs.includes(sign))?.[1];
   if (!compare) throw inputError("bad-watch", (m) => m.watch.badForm);
   const { read, code, largest } = subjectNamed(name, codeOf);
-  const raw = parseOperand(number, code);
+  const raw = parseOperand(number, code());
+  const wanted = decode(raw, code());
   if (raw > largest) throw inputError("bad-watch", (m) => m.watch.tooLarge(name, largest));
-  const isTrue = (registers: Registers): boolean => compare(decode(read(registers), code), decode(raw, code));
+  const isTrue = (registers: Registers): boolean => compare(decode(read(registers), code()), wanted);
   return { text, isMet: (before, after) => isTrue(after) && !isTrue(before) };
 }

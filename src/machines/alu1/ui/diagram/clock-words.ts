@@ -1,5 +1,4 @@
 import { describeProblem } from "../../../../text/input-error.ts";
-import { decode, showNumber, showValue } from "../../../../text/number-codes.ts";
 import { isFlag } from "../../model/conditions.ts";
 import { showRegister } from "../../model/registers.ts";
 import { transfers } from "../../model/transfers.ts";
@@ -7,17 +6,14 @@ import { microinstruction } from "../../model/word.ts";
 import { obstacle } from "../debugger/hand-run.ts";
 import { messages } from "../messages/index.ts";
 import type { Alu1Workspace } from "../state/workspace.ts";
-
-export interface Sentence {
-  text: string;
-  tone?: "good" | "bad" | "warn" | "muted";
-}
+import { resultInWords, type Sentence } from "./ending.ts";
 
 function lastMoment(workspace: Alu1Workspace): string {
   const { language, mode, runLines } = workspace;
   const m = messages[language].clock;
   const { step, edited, held, registers, address } = workspace.run.now;
-  const next = mode === "hand" || step?.word.units.stop ? "" : m.next(runLines[address] ?? undefined, address);
+  const ahead = mode === "hand" ? "" : m.next(runLines[address] ?? undefined, address);
+  const next = step?.word.units.stop ? m.endings.halted(step.cycle) : ahead;
   if (!step) return `${edited ? m.edited(edited, showRegister(edited, registers[edited])) : m.atReset}. ${next}`;
   const { ops, units, condition } = step.word;
   const work = mode === "control" ? ops.join(", ") : transfers(units, language).join("; ");
@@ -26,16 +22,10 @@ function lastMoment(workspace: Alu1Workspace): string {
 }
 
 function ending(workspace: Alu1Workspace): Sentence | undefined {
-  const m = messages[workspace.language].clock;
-  const { status, now } = workspace.run;
-  if (!status) return undefined;
-  if (status !== "halted") return { text: m.endings[status](now.cycles), tone: "bad" };
-  const { C, D } = now.registers;
-  const code = workspace.codes.result;
-  const both = showNumber(decode((C << 8) | D, code, 16));
-  const values =
-    workspace.mode === "control" ? "" : ` C = ${showValue(C, code)}, D = ${showValue(D, code)}, C.D = ${both}`;
-  return { text: m.endings.halted(now.cycles) + values, tone: "good" };
+  const { status, cycles } = workspace.run;
+  if (!status || (status === "halted" && workspace.mode === "control")) return undefined;
+  if (status === "halted") return resultInWords(workspace);
+  return { text: messages[workspace.language].clock.endings[status](cycles), tone: "bad" };
 }
 
 function picking({ runs: { hand }, fields, language }: Alu1Workspace): Sentence {
@@ -43,7 +33,7 @@ function picking({ runs: { hand }, fields, language }: Alu1Workspace): Sentence 
   const { picked, refused } = hand;
   const reason = refused && obstacle(refused, picked, fields, language);
   if (reason) return { text: m.refused(reason), tone: "bad" };
-  if (picked.length === 0) return { text: m.pickOps, tone: "muted" };
+  if (picked.length === 0) return { text: hand.canStep ? m.pickOrRedo : m.pickOps, tone: "muted" };
   const { ops, units } = microinstruction(picked);
   return { text: m.picked(ops.join(", "), transfers(units, language).join("; ") || m.nothing) };
 }
@@ -59,13 +49,14 @@ function advice(workspace: Alu1Workspace): Sentence | undefined {
 /** What has just happened, then what the student should know or do. */
 export function clockInWords(workspace: Alu1Workspace): Sentence[] {
   const { language, mode } = workspace;
+  const m = messages[language].clock;
   const faults = Object.entries(mode === "control" ? {} : workspace.operands).flatMap(
     ([name, { problem }]): Sentence[] =>
       problem ? [{ text: `${name}: ${describeProblem(problem, language)}`, tone: "bad" }] : [],
   );
   if (faults.length > 0) return faults;
   if (mode !== "hand" && workspace.assembly.memory.length === 0) {
-    return [{ text: messages[language].clock.fixErrors, tone: "bad" }];
+    return [{ text: workspace.text.trim() ? m.fixErrors : m.empty, tone: "muted" }];
   }
   const second = ending(workspace) ?? (mode === "hand" ? picking(workspace) : advice(workspace));
   return [{ text: lastMoment(workspace) }, ...(second ? [second] : [])];

@@ -1,7 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement } from "lit/decorators.js";
-import { tabList, tabPanel } from "../../../../ui/tabs.ts";
-import { button } from "../../../../ui/widgets.ts";
+import { showValue } from "../../../../text/number-codes.ts";
+import { opening } from "../../../../ui/shell/menu-button.ts";
+import { withCode } from "../../../../ui/widgets.ts";
 import type { RegisterName } from "../../model/registers.ts";
 import { localized } from "../messages/index.ts";
 import { Alu1Element } from "../page.ts";
@@ -10,6 +11,7 @@ import { MODES } from "../state/workspace.ts";
 import { clockInWords } from "./clock-words.ts";
 import { controlUnit } from "./control-unit.ts";
 import { datapath } from "./datapath.ts";
+import type { Sentence } from "./ending.ts";
 import { sceneOf } from "./scene.ts";
 import "../../../../ui/drawing/drawing.css";
 import "./machine-view.css";
@@ -42,18 +44,33 @@ export class MachineView extends Alu1Element {
     return datapath(sceneOf(workspace, (name) => this.goToLastWrite(name)));
   }
 
-  protected override render(): TemplateResult {
+  private modeMenu(): TemplateResult {
     const { m, workspace } = this;
-    const { mode, run, player } = workspace;
-    const tabs = MODES.map((id) => ({ id, label: m.modes[id] }));
-    const toSource = button(m.clock.toSource, () => this.recordedToSource(), { off: run.cycles === 0 });
-    return html`${tabList("mode", m.modes.title, tabs, mode, (id) => workspace.setMode(id))}
-      ${tabPanel("mode", mode, this.drawing())}
-      <div class="clock-words ${mode === "hand" ? "by-hand" : ""}">
-        <div role="status" aria-live=${player.isRunning ? "off" : "polite"}>
-          ${clockInWords(workspace).map(({ text, tone }) => html`<div class=${tone ?? nothing}>${text}</div>`)}
+    const { mode, run } = workspace;
+    const modes = MODES.map((id) => ({ label: m.modes[id], isChecked: id === mode, act: () => workspace.setMode(id) }));
+    const toSource = { label: m.clock.toSource, act: () => this.recordedToSource() };
+    const groups = [modes, mode === "hand" && run.cycles > 0 ? [toSource] : []];
+    return html`<alu-menu name="${m.modes.title}: ${m.modes[mode]}" .label=${opening(m.modes.short[mode])} .groups=${groups}></alu-menu>`;
+  }
+
+  /** For a pane so narrow that the diagram's C and D lie out of sight. */
+  private results(): TemplateResult {
+    const { workspace } = this;
+    const shown = (name: RegisterName): TemplateResult =>
+      html`<span><b>${name}</b> ${showValue(workspace.run.now.registers[name], workspace.codeOf(name))}</span>`;
+    return html`<div class="results mono" ?hidden=${workspace.mode === "control"}>${shown("C")}${shown("D")}</div>`;
+  }
+
+  protected override render(): TemplateResult {
+    const { workspace } = this;
+    const sentence = ({ text, tone }: Sentence): TemplateResult =>
+      html`<div class=${tone ?? nothing}>${withCode(text)}</div>`;
+    return html`<div class="drawing-box">${this.drawing()}</div> ${this.results()}
+      <div class="clock-words">
+        <div role="status" aria-live=${workspace.player.isRunning ? "off" : "polite"} tabindex="0">
+          ${clockInWords(workspace).map(sentence)}
         </div>
-        ${mode === "hand" ? toSource : nothing}
+        ${this.modeMenu()}
       </div>`;
   }
 }

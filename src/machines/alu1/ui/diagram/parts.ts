@@ -2,6 +2,7 @@ import { nothing, type SVGTemplateResult, svg } from "lit";
 import { decode, showNumber } from "../../../../text/number-codes.ts";
 import { binary, range } from "../../../../text/numbers.ts";
 import { box, CELL, cell, label, piece, plate, type Spot } from "../../../../ui/drawing/shapes.ts";
+import { messages as graderMessages } from "../../grader/messages/index.ts";
 import { FLAGS, type Flag, holds } from "../../model/conditions.ts";
 import { messages as machineMessages } from "../../model/messages/index.ts";
 import { valueText } from "../../model/notation.ts";
@@ -33,6 +34,12 @@ export function flagPlate({ registers, tested, language }: Scene, flag: Flag, sp
   return plate(spot, 40, text, { classes: `flag ${tested === flag ? "tested" : ""}`, title });
 }
 
+function codeLabel({ language, codeOf }: Scene, name: RegisterName, spot: Spot): SVGTemplateResult {
+  const code = codeOf(name);
+  const text = label(spot, messages[language].controls.shortCodes[code], "caption start");
+  return piece({ classes: "code", title: graderMessages[language].codes[code] }, text);
+}
+
 /** A register, the counter or a flip-flop: its name, its bits and, if it has several, their value. */
 export function register(scene: Scene, name: RegisterName, [x, y]: Spot): SVGTemplateResult {
   const m = messages[scene.language].diagram;
@@ -55,6 +62,7 @@ export function register(scene: Scene, name: RegisterName, [x, y]: Spot): SVGTem
     ${box([x, y], width, 44, `unit ${isWritten ? "live" : ""}`)}
     ${piece({ classes: "name", title: m.lastWrite(name), act: () => scene.findWrite(name), isEntry: name === "Ax" }, heading)}
     ${bits > 1 ? label([x + width - 7, y + 11], number, "number end") : nothing}
+    ${bits === 8 && scene.showsCodes ? codeLabel(scene, name, [x + 38, y + 11]) : nothing}
     ${cells}
   </g>`;
 }

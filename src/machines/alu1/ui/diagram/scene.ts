@@ -16,6 +16,8 @@ export interface Scene {
   earlier: Registers;
   tested?: Condition;
   codeOf: (name: RegisterName) => NumberCode;
+  /** A signed number says which code it is read in. */
+  showsCodes: boolean;
   flipBit: (name: RegisterName, bit: number) => void;
   findWrite: (name: RegisterName) => void;
   /** Present where micro-operations are picked by hand. */
@@ -37,6 +39,7 @@ export function sceneOf(workspace: Alu1Workspace, findWrite: Scene["findWrite"])
     earlier: before.registers,
     tested: step?.word.condition,
     codeOf: (name) => workspace.codeOf(name),
+    showsCodes: workspace.codes.result !== "unsigned",
     flipBit: (name, bit) => workspace.flipBit(name, bit),
     findWrite,
     pick: isByHand ? (op) => hand.toggle(op, workspace.fields) : undefined,

@@ -2,22 +2,23 @@ import { html } from "lit";
 import type { Diagnostic } from "../../../../text/diagnostic.ts";
 import type { Problem } from "../../../../text/input-error.ts";
 import type { Language } from "../../../../text/language.ts";
+import { withCode } from "../../../../ui/widgets.ts";
 import type { TypedChoice } from "./choices.ts";
 import { messages } from "./messages/index.ts";
 import type { Reply } from "./worker.ts";
 
 /** Names the place as the page shows it: a field by its label, and a line only in the table. */
-export function problemText({ text, place: { file, line, column } }: Problem, language: Language): string {
+export function problemText({ text, place: { file, line, column } }: Problem, language: Language): unknown {
   const m = messages[language];
   const where = [
     file && (Object.hasOwn(m.labels, file) ? m.labels[file as TypedChoice] : file),
     file === "table" && line && m.line(line),
     column && m.column(column),
   ].filter(Boolean);
-  return `${where.join(", ") || m.cannotBuild}: ${text[language]}`;
+  return withCode(`${where.join(", ") || m.cannotBuild}: ${text[language]}`);
 }
 
-export function replyFault(reply: Reply | undefined, language: Language): string | undefined {
+export function replyFault(reply: Reply | undefined, language: Language): unknown {
   if (!reply || "answer" in reply) return undefined;
   if ("isWorkerForbidden" in reply) return messages[language].workerForbidden;
   return "problem" in reply ? problemText(reply.problem, language) : messages[language].failure(reply.failure);
@@ -27,5 +28,5 @@ export function sourceFault(error: Diagnostic, language: Language, goToLine: (li
   const m = messages[language];
   if (error.code === "empty-program") return m.noProgram;
   return html`${m.doesNotAssemble}
-    <button class="link" @click=${() => goToLine(error.line)}>${m.line(error.line)}</button>: ${error.message}`;
+    <button class="link" @click=${() => goToLine(error.line)}>${m.line(error.line)}</button>: ${withCode(error.message)}`;
 }

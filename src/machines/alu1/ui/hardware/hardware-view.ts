@@ -7,6 +7,7 @@ import { type Problem, problemOf } from "../../../../text/input-error.ts";
 import type { Language } from "../../../../text/language.ts";
 import { UiElement } from "../../../../ui/element.ts";
 import { pickFiles, readFile } from "../../../../ui/files.ts";
+import type { Settings } from "../../../../ui/state/settings.ts";
 import { tabList, tabPanel } from "../../../../ui/tabs.ts";
 import { type Assembly, assemble, assembleUnencoded } from "../../assembler/assemble.ts";
 import { DEFAULT_FIELDS, type FieldTable } from "../../model/field-table.ts";
@@ -18,13 +19,11 @@ import { problemText, replyFault, sourceFault } from "./fault.ts";
 import { FAULT_ID, Form } from "./form.ts";
 import { messages } from "./messages/index.ts";
 import { saveButtons, scaleSelect } from "./result-tools.ts";
+import { storeChoices, storedChoices } from "./stored-choices.ts";
 import "./diagram-view.ts";
 import "./report-view.ts";
 import "./drawing.css";
 import "./hardware.css";
-
-/** Outlives the element, so that closing the view loses nothing that was typed. */
-let lastChoices = DEFAULT_CHOICES;
 
 /** From the microprogram in the editor to its flowchart, automata, gates and Verilog. Emits `go-to-line`. */
 @customElement("alu-hardware")
@@ -38,7 +37,9 @@ export class HardwareView extends UiElement {
   @property({ attribute: false }) name = "";
   /** The debugger's current word. */
   @property({ attribute: false }) address: number | undefined;
-  @state() private choices = lastChoices;
+  /** Keeps what is typed here over a reload. */
+  @property({ attribute: false }) settings!: Settings;
+  @state() private choices = DEFAULT_CHOICES;
   @state() private scale = 0;
   @state() private unreadable: Problem | undefined;
   private readonly calculator = new Calculator(this);
@@ -52,7 +53,7 @@ export class HardwareView extends UiElement {
     // Editing the codes in force is easier than typing them all.
     const ownCodes = (changes.coding === "own" && this.calculator.answer?.codes) || this.choices.ownCodes;
     this.choices = { ...this.choices, ownCodes, ...changes };
-    lastChoices = this.choices;
+    storeChoices(this.settings, this.choices);
     this.unreadable = undefined;
   };
 
@@ -66,6 +67,7 @@ export class HardwareView extends UiElement {
   }
 
   protected override willUpdate(changed: PropertyValues<this>): void {
+    if (changed.has("settings")) this.choices = storedChoices(this.settings);
     const { source, fields, abstract, language, choices } = this;
     const edited = changed.has("source") || changed.has("fields") || changed.has("abstract");
     if (edited || changed.has("language")) {

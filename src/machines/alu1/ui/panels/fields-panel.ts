@@ -23,18 +23,18 @@ export class FieldsPanel extends Alu1Element {
     const fields = writtenFields(this.workspace.fields);
     fields[FIELD_NAMES[field]][index] = op || null;
     this.refused = tryReading(() => checkFields(fields)).problem;
-    if (!this.refused) this.page.programs.update({ fields });
+    if (!this.refused) this.workspace.setFields(fields);
   }
 
   private resetTable(): void {
     const { programs, notices } = this.page;
     const { id, current } = programs;
     this.refused = undefined;
-    programs.update({ fields: undefined });
+    this.workspace.setFields(undefined);
     const undo = (): void => {
       notices.dismiss("fields");
       programs.open(id);
-      programs.update({ fields: current.fields });
+      this.workspace.setFields(current.fields);
     };
     const text = localized((m) => m.fields.wasReset);
     notices.tell("fields", text, { label: localized((m) => m.fields.undo), act: undo });
@@ -56,10 +56,11 @@ export class FieldsPanel extends Alu1Element {
         ${option("", "–", chosen)} ${OPS.map((op) => option(op, `${op}: ${OPERATIONS[op].formula}`, chosen))}
       </select></td>`;
     };
-    const codes = range(CODES_PER_FIELD);
+    const row = (index: number): TemplateResult =>
+      html`<tr><th scope="row">${binary(index + 1, 3)}</th>${FIELD_NAMES.map((_, field) => cell(field, index))}</tr>`;
     return html`<table class="mono">
-      <thead><tr><td></td>${codes.map((index) => html`<th scope="col">${binary(index + 1, 3)}</th>`)}</tr></thead>
-      <tbody>${FIELD_NAMES.map((name, field) => html`<tr><th scope="row">${name}</th>${codes.map((index) => cell(field, index))}</tr>`)}</tbody>
+      <thead><tr><td></td>${FIELD_NAMES.map((name) => html`<th scope="col">${name}</th>`)}</tr></thead>
+      <tbody>${range(CODES_PER_FIELD).map(row)}</tbody>
     </table>`;
   }
 
@@ -68,18 +69,16 @@ export class FieldsPanel extends Alu1Element {
     const { fields, ownFields } = this.workspace;
     const isLocked = this.workspace.task.value?.fields !== undefined;
     const absent = OPS.filter((op) => fieldsHolding(op, fields).length === 0);
-    return html`<div class="side">
+    return html`<div class="row">
         ${button(m.reset, () => this.resetTable(), { off: isLocked || !ownFields })}
         ${button(m.load, () => this.load(), { off: isLocked })}
         ${button("↓ JSON", () => download("fields.json", formatFieldTable(fields)))}
       </div>
-      <div class="scroll" tabindex="0" role="group" aria-label=${this.m.panels.fields}>
-        <div role="status">
-          ${isLocked ? html`<p>${m.locked}</p>` : nothing}
-          ${this.refused ? html`<p class="bad">✗ ${this.describe(this.refused)}</p>` : nothing}
-          ${absent.length > 0 ? html`<p class="warn">⚠ ${m.absent(absent.join(", "))}</p>` : nothing}
-        </div>
-        ${guard([fields, isLocked, this.refused], () => this.table(isLocked))}
+      ${guard([fields, isLocked, this.refused], () => this.table(isLocked))}
+      <div role="status">
+        ${isLocked ? html`<p>${m.locked}</p>` : nothing}
+        ${this.refused ? html`<p class="bad">✗ ${this.describe(this.refused)}</p>` : nothing}
+        ${absent.length > 0 ? html`<p class="warn">⚠ ${m.absent(absent.join(", "))}</p>` : nothing}
       </div>`;
   }
 }

@@ -3,7 +3,9 @@ import { customElement } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
 import { range } from "../../../../text/numbers.ts";
 import { download } from "../../../../ui/files.ts";
-import { button, keepInSight, walkByKeys } from "../../../../ui/widgets.ts";
+import { icon } from "../../../../ui/icons.ts";
+import { fileStem } from "../../../../ui/state/own-work.ts";
+import { keepInSight, walkByKeys } from "../../../../ui/widgets.ts";
 import { addressNamer } from "../../assembler/assemble.ts";
 import { disassemble } from "../../assembler/disassemble.ts";
 import { formatImage } from "../../assembler/image.ts";
@@ -79,6 +81,21 @@ export class MemoryPanel extends Alu1Element {
       <td class=${fault ? "bad" : nothing}>${fault ? `✗ ${fault}` : meaning(decoded, language, addressNamer(assembly.labels))}</td>`;
   }
 
+  private menu(): TemplateResult {
+    const m = this.m.memory;
+    const { page, workspace } = this;
+    const words = shownWords(workspace);
+    const startEmpty = (): void =>
+      page.programs.preview(programAfter(workspace.program, this.m.programs.byHand, "", []));
+    const images = (["hex", "bin"] as const).map((format) => ({
+      label: m.saveAs(format),
+      act: () => download(`${fileStem(page)}.${format}`, formatImage(words, format)),
+    }));
+    const ofWords = words.length > 0 ? [{ label: m.toSource, act: () => memoryToSource(page) }, ...images] : [];
+    const groups = [[{ label: m.fillByHand, act: startEmpty }], ofWords];
+    return html`<alu-menu name=${m.menu} .label=${icon("more")} .groups=${groups}></alu-menu>`;
+  }
+
   protected override updated(): void {
     if (this.followed === this.workspace.run.now.address) return;
     this.followed = this.workspace.run.now.address;
@@ -87,7 +104,7 @@ export class MemoryPanel extends Alu1Element {
 
   protected override render(): TemplateResult {
     const m = this.m.memory;
-    const { program, assembly, mode, run } = this.workspace;
+    const { assembly, mode, run } = this.workspace;
     const words = shownWords(this.workspace);
     const header = [
       m.address,
@@ -100,14 +117,7 @@ export class MemoryPanel extends Alu1Element {
         ${guard([words[address], this.language], () => this.bits(address, words[address] ?? 0))}
         ${guard([words, assembly], () => this.decoded(words[address]))}</tr>`,
     );
-    const save = (format: "hex" | "bin"): TemplateResult =>
-      button(`↓ ${format}`, () => download(`${program.name}.${format}`, formatImage(words, format)), {
-        off: words.length === 0,
-      });
-    return html`<div class="side">
-        ${button(m.fillByHand, () => this.page.programs.preview(programAfter(program, this.m.programs.byHand, "", [])))}
-        ${button(m.toSource, () => memoryToSource(this.page), { off: words.length === 0 })} ${save("hex")} ${save("bin")}
-      </div>
+    return html`<div class="side">${this.menu()}</div>
       <div class="scroll" @click=${this.onClick} @keydown=${walkByKeys}><table class="mono sticky">
         <thead><tr>${header.map((name) => html`<th scope="col">${name}</th>`)}</tr></thead><tbody>${rows}</tbody>
       </table></div>`;

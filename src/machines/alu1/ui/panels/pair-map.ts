@@ -8,22 +8,24 @@ import type { Alu1Proof, Point } from "../check/prove.ts";
 import { POINTS } from "../check/prove.ts";
 import { Alu1Element } from "../page.ts";
 
-type Colour = [red: number, green: number, blue: number];
+/** Red, green and blue. */
+type Colour = number[];
 
-/** Each kind differs in lightness or pattern as well as in hue. A second colour is the pattern's stripe. */
-const PAINTS: Record<Point, Colour[]> = {
-  none: [[236, 238, 242]],
-  right: [[134, 208, 160]],
-  wrong: [[150, 20, 20]],
-  "never-halts": [
-    [250, 190, 40],
-    [40, 30, 10],
-  ],
-  unchecked: [
-    [236, 238, 242],
-    [140, 150, 165],
-  ],
+/** Of the ground and of its stripes, as theme.css names them. Kinds differ in lightness or pattern as well as in hue. */
+const PAINTS: Record<Point, string[]> = {
+  none: ["--map-none"],
+  right: ["--map-right"],
+  wrong: ["--map-wrong"],
+  "never-halts": ["--map-endless", "--map-endless-stripe"],
+  unchecked: ["--map-none", "--wire"],
 };
+
+/** The theme writes each as `#rrggbb`, which a minifier may shorten to `#rgb`. */
+function colourOf(variable: string): Colour {
+  const digits = getComputedStyle(document.documentElement).getPropertyValue(variable).trim().slice(1);
+  const pairs = (digits.length === 3 ? digits.replace(/./g, "$&$&") : digits).match(/../g);
+  return (pairs ?? []).map((pair) => Number.parseInt(pair, 16));
+}
 
 /** Raw bytes from the least number to the greatest, −0 before 0. */
 function inOrder(code: NumberCode): number[] {
@@ -32,7 +34,7 @@ function inOrder(code: NumberCode): number[] {
 }
 
 function swatch(point: Point): string {
-  const [ground, stripe = ground] = PAINTS[point].map((colour) => `rgb(${colour})`);
+  const [ground, stripe = ground] = PAINTS[point].map((colour) => `var(${colour})`);
   return `background: repeating-linear-gradient(135deg, ${ground} 0 3px, ${stripe} 3px 5px)`;
 }
 
@@ -46,6 +48,7 @@ export class PairMap extends Alu1Element {
   @query("canvas") private canvas!: HTMLCanvasElement;
   private across: number[] = [];
   private down: number[] = [];
+  private isPaintedDark: boolean | undefined;
 
   protected override willUpdate(changed: PropertyValues): void {
     if (!changed.has("proof")) return;
@@ -54,9 +57,11 @@ export class PairMap extends Alu1Element {
   }
 
   protected override updated(changed: PropertyValues): void {
-    if (!changed.has("proof")) return;
+    const { isDark } = this.page.view;
+    if (!changed.has("proof") && isDark === this.isPaintedDark) return;
+    this.isPaintedDark = isDark;
     const image = new ImageData(256, 256);
-    const paints = POINTS.map((point) => PAINTS[point]);
+    const paints = POINTS.map((point) => PAINTS[point].map(colourOf));
     image.data.fill(255);
     this.down.forEach((Bx, y) => {
       this.across.forEach((Ax, x) => {
@@ -110,8 +115,7 @@ export class PairMap extends Alu1Element {
     const leave = (): void => {
       this.pointed = undefined;
     };
-    // A program that does not assemble has an empty map, which says nothing of any pair.
-    const outcome = proof.verdict.verdict === "error" ? "unchecked" : POINTS[proof.map[(across[x] << 8) | down[y]]];
+    const outcome = POINTS[proof.map[(across[x] << 8) | down[y]]];
     const points = POINTS.filter((point) => point !== "unchecked" || !proof.verdict.complete);
     return html`<div class="axis down"><span>${b(0)}</span><b>Bx</b><span>${b(255)}</span></div>
       <div class="plot" role="application" tabindex="0" aria-label=${m.title} title=${m.title} @keydown=${this.onKey}

@@ -2,7 +2,7 @@ import { html, type TemplateResult } from "lit";
 import { customElement } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
 import { binary } from "../../../../text/numbers.ts";
-import { plainTable } from "../../../../ui/widgets.ts";
+import { plainTable, withCode } from "../../../../ui/widgets.ts";
 import { CONDITIONS, FLAGS, isFlag } from "../../model/conditions.ts";
 import { messages as machineMessages } from "../../model/messages/index.ts";
 import { OPERATIONS, OPS } from "../../model/operations.ts";
@@ -15,7 +15,8 @@ export class ReferencePanel extends Alu1Element {
     const m = this.m.reference;
     const terms = machineMessages[this.language];
     const code = (text: string): TemplateResult => html`<code>${text}</code>`;
-    const list = (items: string[]): TemplateResult => html`<ul>${items.map((item) => html`<li>${item}</li>`)}</ul>`;
+    const list = (items: string[]): TemplateResult =>
+      html`<ul>${items.map((item) => html`<li>${withCode(item)}</li>`)}</ul>`;
     const ops = OPS.map((op) => [
       code(op),
       code(OPERATIONS[op].formula),

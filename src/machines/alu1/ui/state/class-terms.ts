@@ -1,14 +1,17 @@
 import { movedFirst } from "../../../../ui/given-files.ts";
 import type { Programs } from "../../../../ui/state/programs.ts";
 import type { ClassTerms, GradedFile } from "../../../../ui/state/workspace.ts";
+import { readFieldHeader } from "../../assembler/field-header.ts";
 import type { Task } from "../../grader/tasks/task.ts";
 import { isBuiltIn } from "../../grader/tasks/task.ts";
+import { choiceOfFiles, type TaskChoice } from "../../grader/tasks/task-choice.ts";
 import { readTaskFile } from "../../grader/tasks/task-file.ts";
 import type { Alu1Verdict } from "../../grader/verdict/verdict.ts";
 import type { FieldTable } from "../../model/field-table.ts";
 import { writtenFields } from "../../model/field-table-file.ts";
-import type { Alu1Program, TaskChoice } from "./program.ts";
-import { caseSettings, choiceOfFiles } from "./task-choice.ts";
+import { withoutPackedLine } from "../../saved-file/header.ts";
+import { caseSettings } from "./case-settings.ts";
+import type { Alu1Program } from "./program.ts";
 
 /** The choice that gives a graded file's task again. `onScreen` is the one that the class was graded under. */
 function choiceFor(
@@ -33,11 +36,12 @@ export function classTerms(
     complete: (each) => ({ ...each, fields: each.fields ?? ownFields }),
     open(file) {
       const [failure] = file.verdict.counterexamples;
+      const fields = file.task.fields ?? readFieldHeader(file.source).fields;
       programs.add({
         name: file.name,
-        source: file.source,
+        source: withoutPackedLine(file.source),
         task: choiceFor(file, choice),
-        fields: file.task.fields && writtenFields(file.task.fields),
+        fields: fields && writtenFields(fields),
         ...caseSettings(file.task, failure && [failure.Ax, failure.Bx]),
       });
     },

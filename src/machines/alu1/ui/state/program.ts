@@ -3,6 +3,7 @@ import { withPlainLineEnds } from "../../../../text/characters.ts";
 import { NUMBER_CODES } from "../../../../text/number-codes.ts";
 import { inputError } from "../../../../ui/messages/index.ts";
 import type { ProgramCodec } from "../../../../ui/state/codec.ts";
+import { taskChoiceSchema } from "../../grader/tasks/task-choice.ts";
 import { checkFields, fieldsSchema } from "../../model/field-table-file.ts";
 import { MEMORY_WORDS, WORD_BITS } from "../../model/word.ts";
 
@@ -15,16 +16,6 @@ const VERSION = 1;
 /** Larger task files would crowd the programs themselves out of a browser's few megabytes. */
 export const MAX_STORED_TASK_BYTES = 256 * 1024;
 
-const taskChoice = v.union([
-  v.object({ id: v.string() }),
-  v.object({
-    kind: v.picklist(["task", "dumps"]),
-    /** The first is the task file or the dumps. Each character of `bytes` is one byte of the file as it was given. */
-    files: v.pipe(v.array(v.object({ name: v.string(), bytes: v.string() })), v.minLength(1)),
-    base: v.optional(v.picklist([2, 10])),
-  }),
-]);
-
 const word = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(2 ** WORD_BITS - 1));
 
 const schema = v.object({
@@ -36,13 +27,12 @@ const schema = v.object({
   ax: v.string(),
   bx: v.string(),
   code: v.picklist(NUMBER_CODES),
-  task: v.optional(taskChoice),
+  task: v.optional(taskChoiceSchema),
   fields: v.optional(fieldsSchema),
 });
 
 /** All that a student has set for one microprogram. */
 export type Alu1Program = v.InferOutput<typeof schema>;
-export type TaskChoice = v.InferOutput<typeof taskChoice>;
 
 function serialize(program: Alu1Program): string {
   return JSON.stringify({ version: VERSION, ...program });
@@ -62,10 +52,21 @@ function isSameWork(a: Alu1Program, b: Alu1Program): boolean {
   return work(a) === work(b);
 }
 
+function isEmpty({ source, words }: Alu1Program): boolean {
+  return words ? words.length === 0 : source.trim() === "";
+}
+
 function storable(program: Alu1Program): Alu1Program {
   const files = program.task && "files" in program.task ? program.task.files : [];
   const size = files.reduce((sum, { bytes }) => sum + bytes.length, 0);
   return size > MAX_STORED_TASK_BYTES ? { ...program, task: undefined } : program;
 }
 
-export const codec: ProgramCodec<Alu1Program> = { linkPrefix: "#program=", serialize, parse, isSameWork, storable };
+export const codec: ProgramCodec<Alu1Program> = {
+  linkPrefix: "#program=",
+  serialize,
+  parse,
+  isSameWork,
+  isEmpty,
+  storable,
+};

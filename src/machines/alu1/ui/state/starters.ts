@@ -1,12 +1,14 @@
 import type { Language } from "../../../../text/language.ts";
+import { stemOf } from "../../../../ui/given-files.ts";
 import type { Starters } from "../../../../ui/state/codec.ts";
-import { type Alu1Example, examples, taskNamedIn } from "../../assembler/examples.ts";
-import { builtInTask, findBuiltInTask, taskIds } from "../../grader/tasks/built-in.ts";
+import { type Alu1Example, examples } from "../../assembler/examples.ts";
+import { builtInTask, taskIds } from "../../grader/tasks/built-in.ts";
 import { taskOf } from "../../grader/tasks/task.ts";
+import { caseSettings } from "./case-settings.ts";
 import type { Alu1Program } from "./program.ts";
-import { caseSettings } from "./task-choice.ts";
 
 const FIRST_EXAMPLE = "add-sign-magnitude";
+const FIRST_OPERANDS = { ax: "97", bx: "17", code: "unsigned" } as const;
 
 function exampleProgram({ name, source, task }: Alu1Example): Alu1Program {
   return { name, source, task: { id: task }, ...caseSettings(taskOf(builtInTask(task))) };
@@ -17,10 +19,18 @@ function firstProgram(language: Language): Alu1Program {
   return { ...exampleProgram(all.find(({ name }) => name === FIRST_EXAMPLE) ?? all[0]), bx: "-17" };
 }
 
-/** A new program goes on with the task, operands and field table of the open one, unless it names a task. */
-export function programAfter(open: Alu1Program, name: string, source: string, words?: number[]): Alu1Program {
-  const goal = findBuiltInTask(taskNamedIn(source) ?? "");
-  return { ...open, name, source, words, ...(goal && { task: { id: goal.id }, ...caseSettings(taskOf(goal)) }) };
+/** A new program goes on with the task, operands and field table of an earlier one. */
+export function programAfter(
+  earlier: Alu1Program | undefined,
+  name: string,
+  source: string,
+  words?: number[],
+): Alu1Program {
+  return { ...(earlier ?? FIRST_OPERANDS), name, source, words };
+}
+
+function nameAfterTask({ task }: Alu1Program): string | undefined {
+  return task && ("id" in task ? task.id.replace(":", "-") : stemOf(task.files[0].name));
 }
 
 function examplesInTaskOrder(language: Language): Alu1Example[] {
@@ -32,5 +42,6 @@ export const starters: Starters<Alu1Program> = {
   examples: examplesInTaskOrder,
   ofExample: exampleProgram,
   first: firstProgram,
-  blank: (open, name) => programAfter(open, name, ""),
+  blank: (latest, name) => programAfter(latest, name, ""),
+  nameAfterTask,
 };

@@ -5,6 +5,7 @@ import { type NumberCode, operandText } from "../../../../text/number-codes.ts";
 import { Player } from "../../../../ui/debugger/player.ts";
 import type { Watch } from "../../../../ui/debugger/run.ts";
 import type { Trace } from "../../../../ui/debugger/trace.ts";
+import { openAmong } from "../../../../ui/given-files.ts";
 import { memoizeLast, Observable } from "../../../../ui/state/observable.ts";
 import type { Programs } from "../../../../ui/state/programs.ts";
 import type { View } from "../../../../ui/state/view.ts";
@@ -13,20 +14,24 @@ import { type Assembly, assemble } from "../../assembler/assemble.ts";
 import { parseOperand } from "../../grader/operands.ts";
 import type { TaskCodes } from "../../grader/tasks/built-in.ts";
 import type { Task } from "../../grader/tasks/task.ts";
+import { type TaskChoice, taskChosen } from "../../grader/tasks/task-choice.ts";
 import type { Alu1Verdict } from "../../grader/verdict/verdict.ts";
 import { DEFAULT_FIELDS, type FieldTable } from "../../model/field-table.ts";
 import { checkFields, type WrittenFields } from "../../model/field-table-file.ts";
-import { largestValue, REGISTER_BITS, type RegisterName } from "../../model/registers.ts";
+import { largestValue, type RegisterName } from "../../model/registers.ts";
+import { hasHeader, withHeader, withPackedLine } from "../../saved-file/header.ts";
+import { packedLine } from "../../saved-file/task-lines.ts";
 import { ControlRun } from "../debugger/control-run.ts";
 import { HandRun } from "../debugger/hand-run.ts";
 import type { Alu1History } from "../debugger/history.ts";
 import { ProgramRun } from "../debugger/program-run.ts";
 import { traceOf } from "../debugger/trace.ts";
+import { codesAlong } from "../debugger/value-codes.ts";
 import { parseCondition } from "../debugger/watch.ts";
+import { caseSettings, codesInUse } from "./case-settings.ts";
 import { classTerms } from "./class-terms.ts";
 import { spelledOut } from "./hand-memory.ts";
-import type { Alu1Program, TaskChoice } from "./program.ts";
-import { caseSettings, codesInUse, taskChosen } from "./task-choice.ts";
+import type { Alu1Program } from "./program.ts";
 
 /** The book's three ways of working. */
 export const MODES = ["program", "hand", "control"] as const;
@@ -46,7 +51,7 @@ export class Alu1Workspace extends Observable implements Workspace<Task, Alu1Ver
   readonly player: Player = new Player(this);
 
   private readonly readTask = memoizeLast((choice: TaskChoice | undefined, code: NumberCode | undefined) =>
-    tryReading(() => choice && taskChosen(choice, code)),
+    tryReading(() => choice && taskChosen(choice, code, openAmong)),
   );
   private readonly readFields = memoizeLast((written?: WrittenFields) => written && checkFields(written));
   private readonly spell = memoizeLast(spelledOut);
@@ -56,6 +61,12 @@ export class Alu1Workspace extends Observable implements Workspace<Task, Alu1Ver
   private readonly list = memoizeLast(listingOf);
   private readonly withFields = memoizeLast((task: Task, fields: FieldTable): Task => ({ ...task, fields }));
   private readonly terms = memoizeLast(classTerms);
+  private readonly pack = memoizeLast((task?: TaskChoice, code?: NumberCode) => task && packedLine({ task, code }));
+  private readonly toFile = memoizeLast((text: string, fields: FieldTable, task?: TaskChoice, packed?: string) =>
+    withPackedLine(withHeader(text, task, fields), packed),
+  );
+  private readonly inUse = memoizeLast(codesInUse);
+  private readonly followCodes = memoizeLast(codesAlong);
   private readonly tabulate = memoizeLast(traceOf);
   // An edit of a comment leaves control memory as it was, and so leaves the run where it was.
   private readonly loadRuns = memoizeLast((_opened: number, _memoryKey: string, Ax?: number, Bx?: number) => {
@@ -87,8 +98,13 @@ export class Alu1Workspace extends Observable implements Workspace<Task, Alu1Ver
   }
 
   get task(): Reading<Task | undefined> {
+    return this.readTask(this.program.task, this.dumpsCode);
+  }
+
+  /** Dumps that come alone are read in the program's code. */
+  private get dumpsCode(): NumberCode | undefined {
     const { task, code } = this.program;
-    return this.readTask(task, task && "kind" in task && task.kind === "dumps" ? code : undefined);
+    return task && "kind" in task && task.kind === "dumps" ? code : undefined;
   }
 
   get taskToCheck(): Task | undefined {
@@ -113,6 +129,11 @@ export class Alu1Workspace extends Observable implements Workspace<Task, Alu1Ver
     return words ? this.spell(words, this.fields) : source;
   }
 
+  get fileText(): string {
+    const { task } = this.program;
+    return this.toFile(this.text, this.fields, task, this.pack(task, this.dumpsCode));
+  }
+
   get isReadOnly(): boolean {
     return this.program.words !== undefined;
   }
@@ -126,7 +147,7 @@ export class Alu1Workspace extends Observable implements Workspace<Task, Alu1Ver
   }
 
   get codes(): TaskCodes {
-    return codesInUse(this.task.value, this.program.code);
+    return this.inUse(this.task.value, this.program.code);
   }
 
   get operands(): Record<"Ax" | "Bx", Reading<number>> {
@@ -165,9 +186,9 @@ export class Alu1Workspace extends Observable implements Workspace<Task, Alu1Ver
     return { text: condition.text, fires: () => condition.isMet(this.run.before.registers, this.run.now.registers) };
   }
 
+  /** The code of the number that a register holds at the run's position. */
   codeOf(name: RegisterName): NumberCode {
-    const { a, b, result } = this.codes;
-    return name === "Ax" ? a : name === "Bx" ? b : REGISTER_BITS[name] === 8 ? result : "unsigned";
+    return this.followCodes(this.run.moments, this.codes, this.task.value)[this.run.position][name];
   }
 
   setMode(mode: Mode): void {
@@ -179,6 +200,22 @@ export class Alu1Workspace extends Observable implements Workspace<Task, Alu1Ver
   chooseTask(choice: TaskChoice | undefined): void {
     this.programs.update({ task: choice });
     if (this.task.value) this.programs.update(caseSettings(this.task.value));
+    if (hasHeader(this.program.source)) this.writeHeader();
+  }
+
+  setFields(fields: WrittenFields | undefined): void {
+    this.programs.update({ fields });
+    if (hasHeader(this.program.source)) this.writeHeader();
+  }
+
+  writeHeader(): void {
+    const { source, task, words } = this.program;
+    const written = withHeader(source, task, this.fields);
+    if (!words && written !== source) this.programs.update({ source: written });
+  }
+
+  textOf({ source, words, fields }: Alu1Program): string {
+    return words ? spelledOut(words, fields ? checkFields(fields) : DEFAULT_FIELDS) : source;
   }
 
   /** Loads one case of the task into the debugger. */

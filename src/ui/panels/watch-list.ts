@@ -36,6 +36,7 @@ export class WatchList extends FrameElement {
         (watch) => html`<button type="button" class="mono watch" aria-label=${m.remove(watch.text)}
           @click=${() => this.drop(watch)}>● ${watch.text} ×</button>`,
       )}
-    </form>`;
+    </form>
+    <p class="muted">${m.about}</p>`;
   }
 }

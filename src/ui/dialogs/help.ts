@@ -1,0 +1,23 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { EDITOR_KEYS } from "../editor/editor-keys.ts";
+import { messages } from "../messages/index.ts";
+import type { Page } from "../page.ts";
+import { COMMANDS } from "../shell/commands.ts";
+import { withCode } from "../widgets.ts";
+
+function keyRows<Name extends string>(
+  shortcuts: Record<Name, { key: string }>,
+  texts: Record<Name, string>,
+): string[][] {
+  return (Object.keys(texts) as Name[]).map((name) => [shortcuts[name].key, texts[name]]);
+}
+
+export function help({ view, machine, grader }: Page): TemplateResult {
+  const m = messages[view.language].help;
+  const keys = [...keyRows(COMMANDS, m.commands), ...keyRows(EDITOR_KEYS, m.editorKeys), ...m.otherKeys];
+  const singleFile = `${grader.machine.id}.html`;
+  const isSingleFile = location.protocol === "file:" || location.pathname.endsWith(`/${singleFile}`);
+  return html`<ol>${machine.texts().helpSteps.map((step) => html`<li>${withCode(step)}</li>`)}</ol>
+    <p>${m.storage} ${isSingleFile ? nothing : html`<a href=${singleFile} download>${m.singleFile}</a>`}</p>
+    <dl class="keys">${keys.map(([key, text]) => html`<div><dt><kbd>${key}</kbd></dt><dd>${text}</dd></div>`)}</dl>`;
+}

@@ -1,0 +1,49 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { groupBy } from "../../text/collections.ts";
+import type { Example } from "../../text/examples.ts";
+import { messages } from "../messages/index.ts";
+import type { Page } from "../page.ts";
+import { pickTaskFiles } from "../shell/open-files.ts";
+import { chooseTask, openExample } from "../shell/task-actions.ts";
+import { holdsOwnWork } from "../state/own-work.ts";
+import { button } from "../widgets.ts";
+import "./choice-list.ts";
+
+export function taskPicker(page: Page): TemplateResult {
+  const { view, machine, programs } = page;
+  const m = messages[view.language].choices;
+  const closing = (act: () => unknown): void => {
+    view.set({ dialog: undefined });
+    act();
+  };
+  const isForOpenProgram = holdsOwnWork(page) && !view.showsStart;
+  return html`<alu-choices .page=${page} .groups=${machine.tasks.groups()} .chosen=${view.showsStart ? undefined : machine.tasks.idOf(programs.current)}
+      hint=${machine.texts().searchHint} @choose=${({ detail }: CustomEvent<string>) => closing(() => chooseTask(page, detail))}></alu-choices>
+    <div class="row">
+      ${button(m.taskFile, () => closing(() => pickTaskFiles(page)), { hint: machine.texts().loadTask })}
+      ${button(messages[view.language].header.noTask, () => closing(() => chooseTask(page, undefined)))}
+      <span class="muted">${isForOpenProgram ? m.forProgram(programs.current.name) : nothing}</span>
+    </div>`;
+}
+
+export function examplePicker(page: Page): TemplateResult {
+  const { view, starters, machine } = page;
+  const examples = starters.examples(view.language);
+  const choose = ({ detail }: CustomEvent<string>): void => {
+    const example = examples.find(({ name }) => name === detail);
+    view.set({ dialog: undefined });
+    if (example) openExample(page, starters.ofExample(example));
+  };
+  // Each goes in the group of its task.
+  const taskGroups = machine.tasks.groups();
+  const labelOf = (example: Example): string => {
+    const task = machine.tasks.idOf(starters.ofExample(example));
+    return taskGroups.find(({ choices }) => choices.some(({ id }) => id === task))?.label ?? "";
+  };
+  const groups = Array.from(groupBy(examples, labelOf), ([label, members]) => ({
+    label,
+    choices: members.map(({ name, title }) => ({ id: name, title })),
+  }));
+  const hint = messages[view.language].choices.search;
+  return html`<alu-choices .page=${page} .groups=${groups} hint=${hint} @choose=${choose}></alu-choices>`;
+}

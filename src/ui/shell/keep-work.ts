@@ -1,0 +1,29 @@
+import type { PageState } from "../page.ts";
+import { holdsOwnWork } from "../state/own-work.ts";
+
+/** Not before there is work to keep, since Firefox puts the question to the user. */
+function askForPersistence(page: PageState): void {
+  const unsubscribe = page.programs.subscribe(() => {
+    if (!page.programs.isKept || !holdsOwnWork(page)) return;
+    unsubscribe();
+    // A page without HTTPS has no such method, and a refusal changes nothing: the page asks for a file either way.
+    navigator.storage?.persist?.().catch(() => false);
+  });
+}
+
+function keepProvenVersions({ checker, versions }: PageState): void {
+  checker.subscribe(() => {
+    const { proof, latest } = checker;
+    if (latest && proof?.verdict.verdict === "pass") versions.markProven(latest.task.name);
+  });
+}
+
+/** Ties the stored programs to the browser and to the check. */
+export function keepWork(page: PageState): void {
+  addEventListener("storage", () => page.programs.refresh());
+  addEventListener("beforeunload", (event) => {
+    if (page.programs.hasUnsaved) event.preventDefault();
+  });
+  askForPersistence(page);
+  keepProvenVersions(page);
+}

@@ -1,0 +1,29 @@
+import { html, type TemplateResult } from "lit";
+import type { Verdict } from "../../grading/verdict.ts";
+import { grouped } from "../../text/language.ts";
+import { messages } from "../messages/index.ts";
+import type { Page } from "../page.ts";
+import { showPanel } from "../panels/panel-list.ts";
+import { VERDICT_SIGNS } from "../panels/verdict-view.ts";
+
+function wording({ machine, view }: Page, verdict: Verdict): { text: string; tone: string } {
+  const m = messages[view.language].badge;
+  if (verdict.verdict === "error") return { text: m.unchecked, tone: "muted" };
+  const [failed, checked, cases] = [verdict.failed, verdict.checked, verdict.cases].map((count) =>
+    grouped(count, view.language),
+  );
+  if (verdict.verdict === "pass") return { text: `${VERDICT_SIGNS.pass} ${m.right(cases)}`, tone: "good" };
+  if (machine.tasks.whatIsMissing?.()) return { text: m.unfinished, tone: "muted" };
+  const count = verdict.complete ? m.wrong(failed, cases) : m.wrongSoFar(failed, checked);
+  return { text: `${VERDICT_SIGNS.fail} ${verdict.failed > 0 ? count : m.breaksRule}`, tone: "bad" };
+}
+
+/** The verdict in a few words, which lead to the Check panel. It counts failures, as that panel does. */
+export function verdictBadge(page: Page): TemplateResult | undefined {
+  const { checker, programs, view } = page;
+  const { latest, isBusy } = checker;
+  if (!latest || programs.codec.isEmpty(programs.current)) return undefined;
+  const { text, tone } = wording(page, latest.proof.verdict);
+  return html`<button class="badge ${tone}" aria-busy=${isBusy} title=${messages[view.language].badge.hint}
+    @click=${() => showPanel(page, "check")}>${text}</button>`;
+}
