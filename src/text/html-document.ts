@@ -13,7 +13,7 @@ td a { overflow-wrap: anywhere } @media screen { .wide { min-width: 22em } }
 @media print { body { margin: 0; font-size: 11px } pre, .mono { font-size: 8px } th, td { padding: 1px 3px } }`;
 
 /** A page that stands alone: its policy lets it run no script and fetch nothing. `body` is markup. */
-export function htmlDocument(title: string, body: string[], language: Language): string {
+export function htmlDocument(title: string, body: string[], language: Language, style = STYLE): string {
   return `<!doctype html>
 <html lang="${language}">
 <head>
@@ -21,7 +21,7 @@ export function htmlDocument(title: string, body: string[], language: Language):
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
 <title>${escapeMarkup(title)}</title>
-<style>${STYLE}</style>
+<style>${style}</style>
 </head>
 <body>
 ${element("h1", title)}

@@ -1,0 +1,61 @@
+// The only part of the report that is in the script that loads first.
+
+import { html } from "lit";
+import { customElement } from "lit/decorators.js";
+import { until } from "lit/directives/until.js";
+import type { Localized } from "../../text/language.ts";
+import { FrameElement, type Page } from "../page.ts";
+import { memoizeLast } from "../state/observable.ts";
+
+/** Lets the page draw itself and make its first check. */
+const PRELOAD_DELAY_MS = 1000;
+
+/** The report's catalogue is among what has failed to load. */
+const NOT_LOADED: Localized = {
+  en: "The report could not be loaded. Check the connection and reload the page.",
+  ru: "Не удалось загрузить отчёт. Проверьте соединение и обновите страницу.",
+};
+
+/** Gives nothing if the network has failed. */
+const load = memoizeLast((page: Page) =>
+  Promise.all([import("./loaded.ts"), page.machine.views.loadReport()]).then(
+    ([{ startReporter }, write]) => startReporter(page, write),
+    () => undefined,
+  ),
+);
+
+/** By the key's place if it types no Latin letter, so that a Russian layout changes nothing. */
+function isPrintKey({ key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): boolean {
+  const isHeld = navigator.platform.startsWith("Mac") ? metaKey : ctrlKey;
+  return isHeld && !altKey && !shiftKey && (/^[a-z]$/i.test(key) ? /p/i.test(key) : code === "KeyP");
+}
+
+/** Makes the page print as its report. Call it once. */
+export function setUpPrinting(page: Page): void {
+  // The browser's Print menu waits for nothing, so the code must be there before it is asked for.
+  setTimeout(() => load(page), PRELOAD_DELAY_MS);
+  addEventListener("keydown", async (event) => {
+    if (!isPrintKey(event)) return;
+    event.preventDefault();
+    if (await load(page)) print();
+    else page.view.set({ dialog: { kind: "report" } });
+  });
+}
+
+/** The whole content of the report's dialog. It fills a flex column. */
+@customElement("alu-report")
+export class ReportDialog extends FrameElement {
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.style.display = "contents";
+  }
+
+  protected override render(): unknown {
+    const content = load(this.page).then((reporter) =>
+      reporter
+        ? html`<alu-report-form .page=${this.page} .reporter=${reporter}></alu-report-form>`
+        : html`<p role="alert">${NOT_LOADED[this.language]}</p>`,
+    );
+    return until(content);
+  }
+}

@@ -1,0 +1,26 @@
+export const en = {
+  title: "Lab report",
+  student: "Student",
+  group: "Group",
+  date: "Date",
+  figure: (number: number, title: string) => `Figure ${number}. ${title}`,
+  sheet: (number: number, count: number) => `, sheet ${number} of ${count}`,
+  form: {
+    student: "Your name",
+    print: "Print or save as PDF",
+    saveDocx: "Save for Word",
+    saveHtml: "Save as HTML",
+    preview: "Preview of the report",
+    checking: "Checking the program…",
+    noTask: "There is no task to check against, so the report says that the program was not checked.",
+    verdicts: {
+      pass: "✓ The program is right.",
+      fail: "✗ The program is not right yet, and the report says so.",
+      error: "✗ The program does not assemble, so the report has only its errors and its text.",
+    },
+    lacksFigures:
+      "The Word file was saved without its pictures: this site or browser does not let the page draw them. Printing and HTML have them.",
+    pageNumbers:
+      "For page numbers in this browser, turn on headers and footers in the print dialog, or print the Word file.",
+  },
+};
