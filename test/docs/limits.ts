@@ -3,7 +3,7 @@ import { MAX_SUBMISSIONS } from "../../src/grading/class/submissions.ts";
 import { MAX_TRACE_CYCLES } from "../../src/machines/alu1/cli/run.ts";
 import { DEFAULT_MAX_CYCLES, MOST_CYCLES } from "../../src/machines/alu1/model/run.ts";
 import { MEMORY_WORDS } from "../../src/machines/alu1/model/word.ts";
-import { MOST_TRACE_ROWS } from "../../src/machines/alu1/ui/lab-report.ts";
+import { MOST_TRACE_ROWS } from "../../src/machines/alu1/ui/report/traces.ts";
 import { MAX_STORED_TASK_BYTES } from "../../src/machines/alu1/ui/state/program.ts";
 import { MAX_MOORE_ROWS, MAX_MOORE_STATES } from "../../src/synthesis/automaton/convert.ts";
 import { KISS2_LIMITS } from "../../src/synthesis/automaton/kiss2-rows.ts";
