@@ -4,9 +4,9 @@ import { MAX_TEXT_BYTES, oversized } from "../text/limits.ts";
 import { inputError } from "./messages/index.ts";
 
 /** Saves text as a file. The name may be a user's, so it loses what Windows forbids. */
-export function download(name: string, text: string): void {
+export function download(name: string, content: string | Uint8Array): void {
   const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
+  link.href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
   link.download = name.replace(/[\\/:*?"<>|]/g, "_");
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);

@@ -4,6 +4,7 @@ import type { NamedBytes } from "../text/named-bytes.ts";
 import type { Proof } from "./check/protocol.ts";
 import type { ChoiceGroup } from "./dialogs/search.ts";
 import type { EditorLanguage } from "./editor/language.ts";
+import type { ReportWriter } from "./report/report.ts";
 import type { StoredProgram } from "./state/codec.ts";
 
 // What a machine puts into the frame of the page. Each member reads the machine's state as it is now, and gives
@@ -99,6 +100,6 @@ export interface MachineViews {
   panels(): Panel[];
   /** Above the editor, such as the reason why its text cannot be edited. */
   editorBanner?(): unknown;
-  /** A whole HTML document, for a program that assembles. */
-  labReport(): Promise<string>;
+  /** Loads the code of the lab report, by a dynamic import. Asked once, soon after a program is first shown. */
+  loadReport(): Promise<ReportWriter>;
 }

@@ -2,6 +2,7 @@ import { checkClassSize } from "../grading/class/submissions.ts";
 import { droppedFiles } from "./files.ts";
 import type { Page } from "./page.ts";
 import { showPanel } from "./panels/panel-list.ts";
+import { setUpPrinting } from "./report/index.ts";
 import { onKey } from "./shell/commands.ts";
 import { keepWork } from "./shell/keep-work.ts";
 import { warnOfUnreadable } from "./shell/notice-list.ts";
@@ -65,6 +66,7 @@ export function startPage(page: Page): void {
   keepWork(page);
   beginVisit(page);
   uncoverDiagramOnStep(page);
+  setUpPrinting(page);
   warnOfUnreadable(page);
   openLink(page);
   render(html`<alu-workbench .page=${page}></alu-workbench>`, document.body);

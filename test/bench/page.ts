@@ -25,7 +25,9 @@ async function verdictTime(page, source) {
 }
 
 async function timesOfEdits(page, task, source) {
-  await page.getByLabel("Task", { exact: true }).selectOption(task);
+  await page.locator("header .task").click();
+  await page.locator(`dialog [data-id="${task}"]`).click();
+  await page.getByRole("tab", { name: "Check" }).click();
   await page.locator(".cm-content").click();
   const times = [];
   // Each edit gives other words, so each is compiled afresh.
@@ -43,6 +45,7 @@ export function benchPage(file) {
     try {
       const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, locale: "en-US" });
       await page.goto(pathToFileURL(file).href);
+      await page.getByRole("button", { name: "Open an example" }).click();
       const rows = [];
       for (const [name, task, source] of PROGRAMS) {
         const times = await timesOfEdits(page, task, source);

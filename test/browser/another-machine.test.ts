@@ -7,7 +7,21 @@ import { viteSingleFile } from "vite-plugin-singlefile";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { describeInBrowser, downloadOf } from "../support/browser.ts";
 import { root } from "../support/cli.ts";
-import { drop, openExample, pick, press, sees, showTab, sourceOf, write } from "../support/workbench.ts";
+import {
+  chooseTask,
+  drop,
+  fileMenu,
+  openExample,
+  openFiles,
+  openTaskFiles,
+  press,
+  save,
+  saveFrom,
+  sees,
+  showTab,
+  sourceOf,
+  write,
+} from "../support/workbench.ts";
 
 describeInBrowser("the page's frame around a machine that is not ALU-1", (open) => {
   let outDir;
@@ -27,21 +41,21 @@ describeInBrowser("the page's frame around a machine that is not ALU-1", (open) 
 
   test("steps, traces and checks a program", async () => {
     const page = await open({ url });
-    await sees(page, ".badge").toContain("✓ 16/16");
+    await sees(page, ".badge").toContain("✓ all 16 right");
     await page.keyboard.press("F8");
     await sees(page, "toy-register").toBe("R = 10");
     await press(page, "Run");
     await sees(page, "toy-register").toBe("R = 11");
 
     // 2x + 1 is odd, so it is never 4x.
-    await page.getByLabel("Task", { exact: true }).selectOption("four");
-    await sees(page, ".badge").toContain("✗ 0/16");
+    await chooseTask(page, "four");
+    await sees(page, ".badge").toContain("✗ 16 of 16 wrong");
     await press(page, "x = 1");
     await showTab(page, "Trace");
-    const { text } = await downloadOf(page, page.getByRole("button", { name: "↓ CSV" }));
+    const { text } = await saveFrom(page, "Save the trace", "Save as CSV");
     expect(text.trim().split("\r\n")).toEqual(["R", "1", "2", "3"]);
     await write(page, "dbl\nmul");
-    await sees(page, ".problems").toMatch(/2:1\s+error:\s+no such word: mul/);
+    await sees(page, ".problems").toMatch(/1 error\s+2:1\s+no such word: mul/);
   });
 
   test("stores and shares under the machine's own name", async () => {
@@ -50,9 +64,9 @@ describeInBrowser("the page's frame around a machine that is not ALU-1", (open) 
     await page.reload();
     await expect.poll(() => sourceOf(page)).toBe("inc\ninc");
     const prefixes = await page.evaluate(() => Object.keys(localStorage).map((key) => key.split(".")[0]));
-    expect(prefixes).toEqual(["toy", "toy"]);
-    expect((await downloadOf(page, page.getByRole("button", { name: "Save" }))).name).toBe("first.toy");
-    await press(page, "Share");
+    expect([...new Set(prefixes)]).toEqual(["toy"]);
+    expect((await save(page)).name).toBe("first.toy");
+    await fileMenu(page, "Share a link…");
     const link = await page.getByRole("textbox", { name: "Link" }).inputValue();
     expect(link).toContain("#toy=");
     const other = await open({ url: link });
@@ -62,12 +76,13 @@ describeInBrowser("the page's frame around a machine that is not ALU-1", (open) 
   test("opens an example, a file and a task file, and makes a report", async () => {
     const page = await open({ url });
     await openExample(page, "Times four");
-    await sees(page, "alu-check").toContain("R = 4x + 0");
-    await pick(page, "Open", { "mine.toy": "inc\ndbl" });
-    await sees(page, ".badge").toContain("✗ 1/16");
-    await pick(page, "Task file…", { "even.txt": "2 2" });
-    await sees(page, ".badge").toContain("✓ 16/16");
-    await press(page, "Lab report");
+    await showTab(page, "Task");
+    await sees(page, "alu-task").toContain("R = 4x + 0");
+    await openFiles(page, { "mine.toy": "inc\ndbl" });
+    await sees(page, ".badge").toContain("✗ 15 of 16 wrong");
+    await openTaskFiles(page, { "even.txt": "2 2" });
+    await sees(page, ".badge").toContain("✓ all 16 right");
+    await press(page, "Report");
     expect((await downloadOf(page, page.getByRole("button", { name: "Save as HTML" }))).text).toContain("Toy report");
   });
 

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { describeInBrowser } from "../support/browser.ts";
 import { host } from "../support/host.ts";
 import { example } from "../support/programs.ts";
-import { drop, press, sees, write } from "../support/workbench.ts";
+import { chooseTask, drop, sees, showTab, write } from "../support/workbench.ts";
 
 const OR = "y0, y2\ny1, y3\ny4, y6, y12, y16, y24\ny21";
 
@@ -20,10 +20,10 @@ describeInBrowser("under a content policy", (open) => {
     ["neither", "script-src 'self'", true],
   ])("with %s, the marks are the same", async (_, scriptPolicy, isSlower) => {
     const page = await open({ url: await hostWith(scriptPolicy) });
-    await page.getByLabel("Task", { exact: true }).selectOption("xor");
     await write(page, OR);
+    await chooseTask(page, "xor");
     // OR equals XOR where no bit is set in both: three choices for each of eight bits.
-    await sees(page, ".badge").toContain(`✗ ${(3 ** 8).toLocaleString("en")}/65,536`);
+    await sees(page, ".badge").toContain(`✗ ${(4 ** 8 - 3 ** 8).toLocaleString("en")} of 65,536 wrong`);
     expect(await page.getByText("This is slower").count()).toBe(Number(isSlower));
 
     await drop(page, "body", { "right.alu": example("xor"), "wrong.alu": OR });
@@ -33,15 +33,15 @@ describeInBrowser("under a content policy", (open) => {
 
   test("with no workers, the Hardware view names the cause", async () => {
     const page = await open({ url: await hostWith("script-src 'self'") });
-    await press(page, "Hardware");
+    await showTab(page, "Hardware");
     await sees(page, "alu-hardware").toContain("does not let the page compute in the background");
   });
 
   test("a browser that refuses a worker by throwing, as Chrome 109 does, gets the same", async () => {
     const beforeLoad = `window.Worker = function () { throw new DOMException("forbidden", "SecurityError"); }`;
     const page = await open({ beforeLoad });
-    await sees(page, ".badge").toContain("✓ 49,280/49,280");
-    await press(page, "Hardware");
+    await sees(page, ".badge").toContain("✓ all 49,280 right");
+    await showTab(page, "Hardware");
     await sees(page, "alu-hardware").toContain("does not let the page compute in the background");
   });
 });

@@ -1,11 +1,15 @@
 import { expect, test } from "vitest";
-import { describeInBrowser, downloadOf } from "../support/browser.ts";
+import { describeInBrowser } from "../support/browser.ts";
 import {
   bitsOf,
+  choose,
+  chooseTask,
   openExample,
   press,
   programNames,
+  saveFrom,
   sees,
+  setMode,
   setOperands,
   showTab,
   sourceOf,
@@ -26,10 +30,10 @@ describeInBrowser("the debugger", (open) => {
     const page = await multiplying(open);
     const step = page.getByRole("button", { name: "Step" });
     while (await step.isEnabled()) await step.click();
-    await sees(page, WORDS).toContain("C.D = 24600");
+    await sees(page, WORDS).toContain("(24600), as expected");
     expect(Number.parseInt((await bitsOf(page, "C")) + (await bitsOf(page, "D")), 2)).toBe(200 * 123);
     await press(page, "Reset");
-    await sees(page, ".clock-count").toMatch(/^clock 0\//);
+    await sees(page, ".clock-count").toMatch(/^0\//);
   });
 
   test("the diagram shows a clock's wires, micro-operations and shifted bits", async () => {
@@ -50,7 +54,8 @@ describeInBrowser("the debugger", (open) => {
 
   test("keys, conditions, the slider, edits and the last write", async () => {
     const page = await multiplying(open);
-    await page.getByLabel("Speed").selectOption("full speed");
+    await choose(page, "Speed and breakpoints", "Full speed");
+    await choose(page, "Speed and breakpoints", "Stop on a condition…");
     await page.getByLabel("Stop when").fill("CT = 4");
     await page.keyboard.press("Enter");
     await page.keyboard.press("F9");
@@ -66,7 +71,7 @@ describeInBrowser("the debugger", (open) => {
     await page.keyboard.press("F4");
     await sees(page, WORDS).toContain("Stopped before line 18");
     await page.getByRole("slider").press("End");
-    await sees(page, WORDS).toContain("C.D = 24600");
+    await sees(page, WORDS).toContain("(24600), as expected");
     await page.keyboard.press("Control+F2");
     await sees(page, WORDS).toContain("After reset");
   });
@@ -74,9 +79,10 @@ describeInBrowser("the debugger", (open) => {
   test("a bad operand or condition is explained", async () => {
     const page = await multiplying(open);
     await setOperands(page, "-5", "1");
-    await sees(page, WORDS).toContain("Ax: `-5` is outside 0…255");
+    await sees(page, WORDS).toContain("Ax: -5 is outside 0…255");
     await page.getByLabel("Number code").selectOption("twos");
     await expect.poll(() => bitsOf(page, "Ax")).toBe("11111011");
+    await choose(page, "Speed and breakpoints", "Stop on a condition…");
     await page.getByLabel("Stop when").fill("CT is 4");
     await press(page, "Add");
     await sees(page, ".notice").toContain("write one condition");
@@ -87,12 +93,12 @@ describeInBrowser("the debugger", (open) => {
     await showTab(page, "Trace");
     await page.locator("alu-trace tbody tr").nth(2).click();
     await sees(page, "alu-trace [aria-current=true] .changed").toBe("11001000");
-    const csv = await downloadOf(page, page.getByRole("button", { name: "CSV" }));
+    const csv = await saveFrom(page, "Save the trace", "Save as CSV");
     expect(csv.text.trim().split("\r\n").at(-1)).toContain("0b01100000,0b00011000");
-    const vcd = await downloadOf(page, page.getByRole("button", { name: "VCD" }));
+    const vcd = await saveFrom(page, "Save the trace", "Save as VCD");
     expect([vcd.name, vcd.text.includes("$enddefinitions")]).toEqual(["mul-unsigned.vcd", true]);
     await press(page, "Waveforms");
-    expect(await page.locator("[data-wave=B] text:not(.name)").allTextContents()).toEqual(["00", "7b"]);
+    expect([...new Set(await page.locator("[data-wave=B] text").allTextContents())]).toEqual(["00", "7b"]);
   });
 
   test("an endless loop can be paused, run out and fixed", async () => {
@@ -101,33 +107,33 @@ describeInBrowser("the debugger", (open) => {
     await showTab(page, "Trace");
     await press(page, "Run");
     await press(page, "Pause");
-    await page.getByLabel("Speed").selectOption("full speed");
+    await choose(page, "Speed and breakpoints", "Full speed");
     await press(page, "Run");
     await sees(page, WORDS).toContain("No halt in 10,000 clocks");
     await write(page, "y21");
-    await sees(page, ".clock-count").toBe("clock 0/1");
+    await sees(page, ".clock-count").toBe("0/1");
   });
 
   test("the datapath by hand refuses a conflict, and its clocks become a program", async () => {
     const page = await open();
-    await showTab(page, "Datapath by hand");
+    await setMode(page, "Datapath by hand");
     for (const op of ["y0", "y2", "y1"]) await press(page, new RegExp(`^${op}\\b`));
     await sees(page, WORDS).toContain("Refused: y0 and y1 can never share a clock: both drive the bus");
     await press(page, "Step");
     for (const op of ["y5", "y32", "y16", "y24"]) await press(page, new RegExp(`^${op}\\b`));
     await press(page, "Step");
     await expect.poll(() => bitsOf(page, "C")).toBe("10011110");
-    await press(page, "Clocks to source");
+    await setMode(page, "Clocks to source");
     await expect.poll(() => sourceOf(page)).toBe("y0, y2\ny5, y32, y16, y24\ny21\n");
-    await page.getByLabel("Task", { exact: true }).selectOption("not");
-    await sees(page, ".badge").toContain("✓ 65,536/65,536");
+    await chooseTask(page, "not");
+    await sees(page, ".badge").toContain("✓ all 65,536 right");
   });
 
   test("the control unit alone runs an abstract program on conditions set by hand", async () => {
     const page = await open();
-    await showTab(page, "Control unit alone");
+    await setMode(page, "Control unit alone");
     await write(page, "wait: y2; x3, 1, wait\ny21");
-    expect(await page.locator(".problems li").count()).toBe(0);
+    await sees(page, ".problems").toContain("No errors");
     await press(page, "Step");
     await sees(page, WORDS).toContain("y2. x3 = 0. Next: line 1.");
     await press(page, "x3=0");
@@ -138,14 +144,14 @@ describeInBrowser("the debugger", (open) => {
   test("control memory is filled bit by bit in a copy, and becomes source", async () => {
     const page = await open();
     await write(page, "y0, y2");
-    await showTab(page, "Control memory");
+    await showTab(page, "Memory");
     for (const bit of [0, 1, 2]) await press(page, `Word 1, Y1, bit ${bit}: 0`);
     await sees(page, "alu-memory tbody tr:nth-child(2)").toMatch(/y21\s+stop/);
-    await sees(page, ".clock-count").toBe("clock 0/2");
+    await sees(page, ".clock-count").toBe("0/2");
     for (const bit of [1, 2]) await press(page, `Word 1, Y2, bit ${bit}: 0`);
     await sees(page, "alu-memory .bad").toContain("field Y2 has no micro-operation with code 110");
     await press(page, "Word 1, Y2, bit 1: 1");
-    await page.getByRole("button", { name: "Convert to source" }).first().click();
+    await press(page, "Convert to source");
     await expect.poll(() => sourceOf(page)).toBe("y0, y2\ny30, y21\n");
     const name = "add-sign-magnitude";
     expect(await programNames(page)).toEqual([name, `${name} (bits)`, `${name} (source)`]);
@@ -160,12 +166,12 @@ describeInBrowser("the debugger", (open) => {
     await sees(page, "alu-fields .bad").toContain("y2 appears twice in field Y2");
     expect(await page.getByLabel("Y2 110").inputValue()).toBe("");
     await page.getByLabel("Y2 110").selectOption("y24");
-    await sees(page, ".clock-count").toBe("clock 0/2");
+    await sees(page, ".clock-count").toBe("0/2");
     await page.getByLabel("Y5 111").selectOption("");
     await sees(page, "alu-fields .warn").toContain("y20");
     await press(page, "Reset to default");
     await sees(page, ".problems").toContain("both need field Y1");
     await press(page, "Undo");
-    await sees(page, ".clock-count").toBe("clock 0/2");
+    await sees(page, ".clock-count").toBe("0/2");
   });
 });

@@ -1,18 +1,18 @@
 import { expect, test } from "vitest";
 import { describeInBrowser } from "../support/browser.ts";
-import { press, sees, showTab, sourceOf, write } from "../support/workbench.ts";
+import { choose, fileMenu, press, sees, showTab, sourceOf, write } from "../support/workbench.ts";
 
 describeInBrowser("the editor", (open) => {
   test("errors come as you type, with fixes, and take control memory with them", async () => {
     const page = await open();
-    await showTab(page, "Control memory");
+    await showTab(page, "Memory");
     await write(page, "y22\nloop: y23; x4, 1, lop\ny21");
-    await sees(page, ".problems").toMatch(/2:19\s+error:\s+the label `lop` is not defined/);
+    await sees(page, ".problems").toMatch(/1 error\s+2:19\s+the label lop is not defined/);
     await sees(page, ".cm-lintRange-error").toBe("lop");
     expect(await page.locator("alu-memory [aria-pressed=true]").count()).toBe(0);
     await press(page, "Replace with loop");
     await sees(page, "alu-memory tbody tr:nth-child(2)").toContain("CT := CT + 1; if CT ≠ 8 go to loop");
-    expect(await page.locator(".problems li").count()).toBe(0);
+    await sees(page, ".problems").toContain("No errors");
     await page.keyboard.press("Backspace");
     await page.keyboard.press("ControlOrMeta+.");
     expect(await sourceOf(page)).toBe("y22\nloop: y23; x4, 1, loop\ny21");
@@ -20,7 +20,7 @@ describeInBrowser("the editor", (open) => {
 
   test("completion explains, marks what is taken, and leaves Enter alone", async () => {
     const page = await open();
-    await press(page, "New");
+    await fileMenu(page, "New");
     await page.keyboard.type("y26, у2");
     await sees(page, ".cm-tooltip-autocomplete li").toBe("y2A = bus");
     const taken = await page.locator(".cm-tooltip-autocomplete .taken .cm-completionLabel").allTextContents();
@@ -38,7 +38,7 @@ describeInBrowser("the editor", (open) => {
     expect(await page.locator(".token-label").allTextContents()).toEqual(["go", "go"]);
     await page.locator(".token-op", { hasText: "y8" }).hover();
     await sees(page, ".hover-help").toMatch(/P8\.Q = R \+ S \+ P0[\s\S]*Y4 = 001/);
-    await press(page, "Format");
+    await choose(page, "Edit", "Format");
     expect(await sourceOf(page)).toBe("go:     y4, y6, y8, y16, y24; x1, 0, go  #sum\n        y99");
   });
 
@@ -48,7 +48,7 @@ describeInBrowser("the editor", (open) => {
     await page.locator(".gutter-breakpoint .cm-gutterElement").nth(1).click();
     await page.keyboard.press("ControlOrMeta+Home");
     await page.keyboard.insertText("y22\ny23\n");
-    await press(page, "Format");
+    await choose(page, "Edit", "Format");
     await press(page, "Run");
     await sees(page, ".clock-words").toContain("Stopped before line 4");
     await sees(page, ".line-next").toBe("y1, y3");

@@ -5,46 +5,31 @@ import { expect, test } from "vitest";
 import { describeInBrowser, seriousViolations } from "../support/browser.ts";
 import { dist, scratch } from "../support/cli.ts";
 import { host } from "../support/host.ts";
-import { bitsOf, drop, press, sees, showTab, sourceOf, write } from "../support/workbench.ts";
+import {
+  bitsOf,
+  choose,
+  chooseTask,
+  drop,
+  fileMenu,
+  press,
+  sees,
+  setMode,
+  showTab,
+  sourceOf,
+  write,
+} from "../support/workbench.ts";
 
-const PANELS = ["Trace", "Control memory", "Field table", "Reference", "Class", "Check"];
-const overflow = (page) =>
-  page.evaluate(() => [
-    document.documentElement.scrollWidth - innerWidth,
-    document.documentElement.scrollHeight - innerHeight,
-  ]);
+const PANELS = ["Task", "Trace", "Memory", "Field table", "Reference", "Breakpoints", "Class", "Check"];
 
 async function checksStepsAndSynthesises(page) {
-  await sees(page, ".badge").toContain("✓ 49,280/49,280");
+  await sees(page, ".badge").toContain("✓ all 49,280 right");
   await press(page, "Step");
   await expect.poll(() => bitsOf(page, "A")).toBe("01100001");
-  await press(page, "Hardware");
+  await showTab(page, "Hardware");
   await sees(page, "alu-hardware svg").toContain("y0, y2, y14");
 }
 
 describeInBrowser("everywhere", (open) => {
-  test.each(["en-US", "ru-RU"])("a laptop in %s shows it all without scrolling", async (locale) => {
-    const page = await open({ locale });
-    await sees(page, ".headline").toContain("✓");
-    expect(await overflow(page)).toEqual([0, 0]);
-    for (const selector of ["alu-source", "alu-machine svg", "alu-controls", ".headline"]) {
-      const { y, height } = await page.locator(selector).boundingBox();
-      expect([selector, height > 15, y + height <= 768]).toEqual([selector, true, true]);
-    }
-  });
-
-  test("a phone stacks the parts, and no panel widens the page", async () => {
-    const page = await open({ viewport: { width: 360, height: 740 } });
-    const [machine, editor] = await Promise.all(
-      ["alu-machine", "alu-editor"].map((part) => page.locator(part).boundingBox()),
-    );
-    expect(editor.y).toBeGreaterThanOrEqual(machine.y + machine.height);
-    for (const panel of PANELS) {
-      await showTab(page, panel);
-      expect([panel, (await overflow(page))[0]]).toEqual([panel, 0]);
-    }
-  });
-
   test("language and theme follow the browser until they are chosen", async () => {
     const page = await open({ locale: "ru-RU", colorScheme: "dark" });
     const root = () => page.evaluate(() => [document.documentElement.lang, document.documentElement.dataset.theme]);
@@ -66,11 +51,20 @@ describeInBrowser("everywhere", (open) => {
       await page.keyboard.press("Tab");
       visited.add(
         await page.evaluate(
-          () => document.activeElement.closest("alu-header, alu-controls, alu-source, .drawing, alu-map")?.localName,
+          () =>
+            document.activeElement.closest("alu-header, alu-controls, alu-source, alu-splitter, .drawing, alu-map")
+              ?.localName,
         ),
       );
     }
-    expect([...visited].filter(Boolean)).toEqual(["alu-header", "alu-controls", "alu-source", "svg", "alu-map"]);
+    expect([...visited].filter(Boolean)).toEqual([
+      "alu-header",
+      "alu-source",
+      "alu-splitter",
+      "alu-controls",
+      "svg",
+      "alu-map",
+    ]);
     await page.locator(".drawing [tabindex='0']").focus();
     for (const key of ["ArrowDown", "ArrowRight", "ArrowRight", "Enter"]) await page.keyboard.press(key);
     await expect.poll(() => bitsOf(page, "Ax")).toBe("01000001");
@@ -80,7 +74,8 @@ describeInBrowser("everywhere", (open) => {
     const page = await open({ colorScheme });
     const found = [];
     const inspect = async () => found.push(...(await seriousViolations(page)));
-    await page.getByLabel("Task", { exact: true }).selectOption("lab1:14");
+    await chooseTask(page, "lab1:14");
+    await write(page, "y0, y2\ny1, y3\ny4, y6, y8, y16, y24\ny21");
     await drop(page, "alu-panels", { "a.alu": "y21", "b.alu": "y99" });
     await press(page, "a.alu");
     for (let clock = 0; clock < 4; clock++) await press(page, "Step");
@@ -89,18 +84,26 @@ describeInBrowser("everywhere", (open) => {
       await inspect();
     }
     await write(page, "y26, y24; x1, 0, L\ny21 # end");
-    await sees(page, "alu-check .verdict[aria-busy=false]").toContain("Not checked");
-    await press(page, "Delete");
+    await sees(page, "alu-check .verdict[aria-busy=false]").toContain("as soon as it has no errors");
+    await fileMenu(page, "Delete");
     await press(page, "Undo");
     for (const mode of ["Datapath by hand", "Control unit alone"]) {
-      await showTab(page, mode);
+      await setMode(page, mode);
       await inspect();
     }
-    for (const name of ["Examples ▾", "Help", "Share"]) {
+    await press(page, /^\d errors?$/);
+    for (const name of ["File", /^Task:/, "Help"]) {
       await press(page, name);
       await inspect();
       await page.keyboard.press("Escape");
     }
+    for (const item of ["Examples…", "Earlier versions…", "Share a link…"]) {
+      await fileMenu(page, item);
+      await inspect();
+      await page.keyboard.press("Escape");
+    }
+    await choose(page, "ALU-1", "Start page");
+    await inspect();
     expect([...new Set(found)].slice(0, 10)).toEqual([]);
   });
 

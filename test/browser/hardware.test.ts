@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { describeInBrowser, downloadOf, seriousViolations } from "../support/browser.ts";
 import { dist } from "../support/cli.ts";
 import { example, fixture } from "../support/programs.ts";
+import { showTab } from "../support/workbench.ts";
 
 const COUNTING = "# counts to eight\ny22\nloop: y23; x4, 1, loop\ny14\ny21";
 
@@ -17,7 +18,7 @@ describeInBrowser("the Hardware view", (open) => {
   async function openView(source, { button = "Hardware", ...options } = {}) {
     const page = await open(options);
     await write(page, source);
-    await page.getByRole("button", { name: button, exact: true }).click();
+    await showTab(page, button);
     const view = page.locator("alu-hardware");
     return {
       page,
@@ -33,10 +34,7 @@ describeInBrowser("the Hardware view", (open) => {
     const page = await open();
     await page.locator(".cm-content").waitFor();
     expect(await page.evaluate(() => Boolean(customElements.get("alu-hardware")))).toBe(false);
-    const [worker] = await Promise.all([
-      page.waitForEvent("worker"),
-      page.getByRole("button", { name: "Hardware" }).click(),
-    ]);
+    const [worker] = await Promise.all([page.waitForEvent("worker"), showTab(page, "Hardware")]);
     expect(worker.url()).toMatch(/^blob:/);
   });
 

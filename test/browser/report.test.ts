@@ -36,7 +36,7 @@ async function loadProgram(page, source) {
 }
 
 async function openReport(page) {
-  await press(page, /^(Lab report|Отчёт)$/);
+  await press(page, /^(Report|Отчёт)$/);
   await page.locator(".paper h1").waitFor();
 }
 

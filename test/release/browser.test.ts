@@ -40,7 +40,9 @@ async function expectWhole(page, program) {
 for (const { version, read } of recordedReleases()) {
   const { storage, programs, settings } = read("browser.json");
 
-  describeInBrowser(`browser storage and links of release ${version}`, (open) => {
+  describeInBrowser(`browser storage and links of release ${version}`, (openPage) => {
+    const open = (options) => openPage({ isFirstVisit: true, ...options });
+
     test("every stored program opens whole, and stays stored as it was", async () => {
       const page = await open({ beforeLoad: storageScript(storage) });
       for (const program of programs) {

@@ -6,6 +6,12 @@ import { startServer } from "./cli.ts";
 
 const executablePath = findTool("browser");
 
+/** Runs in the page before its scripts. The first example is then open. */
+function skipStartPage() {
+  if (location.protocol === "about:") return;
+  for (const machine of ["alu1", "toy"]) sessionStorage.setItem(`${machine}.settings.v1.started`, "true");
+}
+
 /**
  * A suite in a real browser against `alu1 serve`. `open` gives a page in a fresh profile, and fails the
  * test if that page throws or asks another host for anything.
@@ -21,7 +27,7 @@ export function describeInBrowser(name, define) {
       await browser?.close();
       server?.stop();
     });
-    define(async ({ url = server.url, beforeLoad, ...options } = {}) => {
+    define(async ({ url = server.url, beforeLoad, isFirstVisit = false, ...options } = {}) => {
       const context = await browser.newContext({ viewport: { width: 1366, height: 768 }, locale: "en-US", ...options });
       const faults = [];
       context.on("weberror", (fault) => faults.push(fault.error().stack));
@@ -32,6 +38,7 @@ export function describeInBrowser(name, define) {
         await context.close();
         expect(faults).toEqual([]);
       });
+      if (!isFirstVisit) await context.addInitScript(skipStartPage);
       if (beforeLoad) await context.addInitScript(beforeLoad);
       const page = await context.newPage();
       page.setDefaultTimeout(20_000);

@@ -1,6 +1,5 @@
 import { html } from "lit";
 import * as v from "valibot";
-import { element, htmlDocument } from "../../src/text/html-document.ts";
 import { startGrading } from "../../src/ui/check/grading.ts";
 import { readFile } from "../../src/ui/files.ts";
 import { StateElement } from "../../src/ui/page.ts";
@@ -20,6 +19,7 @@ const codec = {
   serialize: (program) => JSON.stringify({ version: 1, program }),
   parse: (text) => v.parse(stored, JSON.parse(text)).program,
   isSameWork: (first, second) => first.source === second.source,
+  isEmpty: ({ source }) => source === "",
   storable: (program) => program,
 };
 
@@ -27,7 +27,8 @@ const starters = {
   examples: () => [{ name: "four", title: "Times four", source: "dbl\ndbl" }],
   ofExample: ({ name, source }) => ({ name, source, x: 5, task: grader.builtInTasks.find(name) }),
   first: () => ({ name: "first", source: "dbl\ninc", x: 5, task: TASKS[0] }),
-  blank: (open, name) => ({ ...open, name, source: "" }),
+  blank: (latest, name) => ({ x: 5, ...latest, name, source: "" }),
+  nameAfterTask: ({ task }) => task?.name,
 };
 
 const tab = openTab(window, "toy", codec, starters);
@@ -48,6 +49,8 @@ const openTask = ([file]) => programs.update({ task: readTaskFile(file) });
 const machine = {
   texts: () => ({
     title: "Toy",
+    purpose: "Doubles and counts.",
+    searchHint: "Search",
     editor: "Toy program",
     watchExample: "10",
     noTask: "Pick a task.",
@@ -65,11 +68,9 @@ const machine = {
     format: (source) => source,
   },
   tasks: {
-    groups: () => [{ label: "Tasks", tasks: TASKS.map(({ name }) => ({ id: name, title: name })) }],
-    chosen() {
-      const name = programs.current.task?.name;
-      return name && (grader.builtInTasks.find(name) ? { id: name } : { fileName: name });
-    },
+    groups: () => [{ label: "Tasks", choices: TASKS.map(({ name }) => ({ id: name, title: name })) }],
+    idOf: ({ task }) => task && grader.builtInTasks.find(task.name)?.name,
+    chosenTitle: () => programs.current.task?.name,
     choose: (id) => programs.update({ task: grader.builtInTasks.find(id) }),
     assignment: ({ name, times, plus }) => ({ title: name, statements: [`R = ${times}x + ${plus}`], worked: [] }),
     showCase: ({ x }) => programs.update({ x }),
@@ -86,7 +87,10 @@ const machine = {
     inputs: () => html`<output>x = ${programs.current.x}</output>`,
     diagram: () => html`<toy-register .page=${state}></toy-register>`,
     panels: () => [],
-    labReport: async () => htmlDocument("Toy report", [element("p", workspace.text)], tab.view.language),
+    loadReport: async () => () => ({
+      subject: "Toy report",
+      sections: [{ title: "Program", parts: [{ kind: "listing", source: workspace.text }] }],
+    }),
   },
 };
 

@@ -71,6 +71,7 @@ export class ToyWorkspace extends Observable {
   load(source, x) {
     const { words, diagnostics } = assemble(source);
     this.text = source;
+    this.fileText = source;
     this.listing = { diagnostics, addresses: Object.fromEntries(words.map(({ line }, at) => [line, String(at)])) };
     this.run = new ToyRun(words, x, () => this.changed());
     this.trace = traceOf(this.run);

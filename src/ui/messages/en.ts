@@ -201,11 +201,6 @@ export const en = {
     damaged: "this link is damaged or cut short; ask for it again",
     newer: "this link is from a newer version of the trainer; update yours",
   },
-  report: {
-    print: "Print",
-    save: "Save as HTML",
-    fixErrors: "A report needs a program that assembles. Fix the errors listed under the editor.",
-  },
   help: {
     storage: "This browser keeps your programs and their earlier versions as you type, but only a file is safe.",
     singleFile: "Download the trainer as one file, to work offline.",

@@ -4,6 +4,7 @@ import { html } from "lit";
 import { customElement } from "lit/decorators.js";
 import { until } from "lit/directives/until.js";
 import type { Localized } from "../../text/language.ts";
+import { shortcutOf } from "../keys.ts";
 import { FrameElement, type Page } from "../page.ts";
 import { memoizeLast } from "../state/observable.ts";
 
@@ -24,18 +25,28 @@ const load = memoizeLast((page: Page) =>
   ),
 );
 
-/** By the key's place if it types no Latin letter, so that a Russian layout changes nothing. */
-function isPrintKey({ key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): boolean {
-  const isHeld = navigator.platform.startsWith("Mac") ? metaKey : ctrlKey;
-  return isHeld && !altKey && !shiftKey && (/^[a-z]$/i.test(key) ? /p/i.test(key) : code === "KeyP");
+/** On macOS, Ctrl+P moves the caret up. */
+function isPrintKey(event: KeyboardEvent): boolean {
+  return shortcutOf(event) === "Ctrl+P" && (event.metaKey || !navigator.platform.startsWith("Mac"));
+}
+
+/** The browser's Print menu waits for nothing, so the code must be there before it is asked for. */
+function preloadOnceAtWork(page: Page): void {
+  const { view } = page;
+  const preload = (): void => {
+    if (view.showsStart) return;
+    unsubscribe();
+    setTimeout(() => load(page), PRELOAD_DELAY_MS);
+  };
+  const unsubscribe = view.subscribe(preload);
+  preload();
 }
 
 /** Makes the page print as its report. Call it once. */
 export function setUpPrinting(page: Page): void {
-  // The browser's Print menu waits for nothing, so the code must be there before it is asked for.
-  setTimeout(() => load(page), PRELOAD_DELAY_MS);
+  preloadOnceAtWork(page);
   addEventListener("keydown", async (event) => {
-    if (!isPrintKey(event)) return;
+    if (!isPrintKey(event) || page.view.showsStart) return;
     event.preventDefault();
     if (await load(page)) print();
     else page.view.set({ dialog: { kind: "report" } });

@@ -55,7 +55,7 @@ export interface LaidOutReport {
 
 const CODE_SIZES = [10, 9, 8];
 const TAB = "    ";
-const MOST_UNBROKEN_ROWS = 12;
+const MOST_UNBROKEN_ROWS = 20;
 const FEWEST_ROWS = 3;
 /** In points for a pixel. A flowchart's main text is then 8 points, and its small print nearly 7. */
 const SMALLEST_SCALE = 0.62;

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property, query, state } from "lit/decorators.js";
 import { FrameElement } from "../page.ts";
-import type { Watchable } from "../state/observable.ts";
+import { memoizeLast, type Watchable } from "../state/observable.ts";
 import { button, inputValue } from "../widgets.ts";
 import { showIn, showSignature } from "./html.ts";
 import { messages } from "./messages/index.ts";
@@ -16,6 +16,10 @@ export class ReportForm extends FrameElement {
   @property({ attribute: false }) reporter!: Reporter;
   @state() private docx: "idle" | "saving" | "lacksFigures" = "idle";
   @query(".paper") private paper!: HTMLElement | null;
+  /** A run that plays behind the dialog changes the workspace at every clock, but not its report. */
+  private readonly preview = memoizeLast((paper: HTMLElement, ..._sources: unknown[]) =>
+    showIn(paper, this.reporter.report()),
+  );
 
   protected override watched(): Watchable[] {
     return [this.page.workspace, this.page.checker];
@@ -53,7 +57,7 @@ export class ReportForm extends FrameElement {
   }
 
   protected override updated(): void {
-    if (this.paper) showIn(this.paper, this.reporter.report());
+    if (this.paper) this.preview(this.paper, this.page.programs.current, this.reporter.verdict, this.language);
   }
 
   protected override render(): TemplateResult {

@@ -4,6 +4,7 @@ import type { Language } from "../../text/language.ts";
 import { download } from "../files.ts";
 import type { Page } from "../page.ts";
 import { memoizeLast } from "../state/observable.ts";
+import { fileStem } from "../state/own-work.ts";
 import { docxFile } from "./docx/package.ts";
 import { pngOf } from "./docx/png.ts";
 import { htmlFile } from "./html.ts";
@@ -38,7 +39,7 @@ export class Reporter {
 
   /** Without an ending. */
   get fileName(): string {
-    return `${this.page.workspace.fileStem}-report`;
+    return `${fileStem(this.page)}-report`;
   }
 
   author(field: AuthorField): string {

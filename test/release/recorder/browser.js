@@ -166,6 +166,7 @@ export async function recordBrowser(bin, inputs) {
     await context.clock.setFixedTime(START_TIME_MS);
     const page = await context.newPage();
     await page.goto(/http\S+/.exec(greeting)[0]);
+    await user.leaveStartPage(page);
     const programs = await recordPrograms(page, inputs);
     const storage = await user.storageOf(page);
     return { storage, programs, settings: await recordSettings(page) };

@@ -3,14 +3,19 @@
 /** Controls are found by role and name, in either language. */
 const CONTROLS = {
   programs: ["combobox", /^(Program|Программа)$/],
-  tasks: ["combobox", /^(Task|Задание)$/],
+  task: ["button", /^(Task|Задание):/],
   code: ["combobox", /^(Number code|Код чисел)$/],
   ax: ["textbox", /^Ax$/],
   bx: ["textbox", /^Bx$/],
   editor: ["textbox", /^(Microprogram|Микропрограмма)$/],
   language: ["button", /^(EN|RU)$/],
   theme: ["button", /^(Theme|Тема)$/],
-  meanings: ["button", /^:=/],
+  fileMenu: ["button", /^(File|Файл)$/],
+  editMenu: ["button", /^(Edit|Правка)$/],
+  moreMenu: ["button", /^(More|Ещё)$/],
+  memoryMenu: ["button", /^Control memory$/],
+  meanings: ["menuitemcheckbox", /./],
+  fields: ["menuitem", /^(Field table|Кодирование)/],
 };
 
 /** For what has no role and name to tell it by. */
@@ -25,16 +30,20 @@ const SELECTORS = {
   memoryBit: (address, bit) => `[data-address="${address}"][data-bit="${bit}"]`,
 };
 
-const VERDICT_OF_SIGN = { "✓": "pass", "✗": "fail", "⚠": "error" };
-
 function control(page, which) {
   const [role, name] = CONTROLS[which];
   return page.getByRole(role, { name });
 }
 
 const chosenOption = (page, list) => control(page, list).locator("option:checked");
-const showPanel = (page, panel) => page.locator(SELECTORS.tab(panel)).dispatchEvent("click");
 const textsOf = (page, selector) => page.locator(selector).allTextContents();
+
+async function showPanel(page, panel) {
+  const tab = page.locator(SELECTORS.tab(panel));
+  if (await tab.count()) return tab.dispatchEvent("click");
+  await control(page, "moreMenu").dispatchEvent("click");
+  await control(page, panel).dispatchEvent("click");
+}
 
 // What the page shows.
 
@@ -45,24 +54,30 @@ const nameShown = (page) => chosenOption(page, "programs").textContent();
 const bitsShown = async (page, register) => (await textsOf(page, SELECTORS.bits(register))).join("");
 
 async function taskShown(page) {
-  const chosen = chosenOption(page, "tasks");
-  const id = await chosen.getAttribute("value");
-  return id === "file" ? await chosen.textContent() : id || null;
+  const button = control(page, "task");
+  const title = (await button.textContent()).trim();
+  return (await button.getAttribute("data-task")) ?? (/^(No task|Без задания)$/.test(title) ? null : title);
 }
 
 /** Null without a task, and while the check is running. */
 async function verdictShown(page) {
   const [badge] = await textsOf(page, SELECTORS.settledVerdict);
   if (!badge) return null;
-  const [sign, ...score] = badge.replace(/[\s,]/g, "");
-  return { verdict: VERDICT_OF_SIGN[sign], score: score.join("") };
+  // The score is the cases that are right, out of all. The badge gives all of them, after those that are wrong.
+  const counts = badge.replace(/(?<=\d)[\s,](?=\d)/g, "").match(/\d+/g) ?? [];
+  const [cases, failed = 0] = counts.map(Number).reverse();
+  if (cases === undefined) return { verdict: "error", score: "" };
+  return { verdict: badge.includes("✓") ? "pass" : "fail", score: `${cases - failed}/${cases}` };
 }
 
 async function fieldsShown(page) {
   await showPanel(page, "fields");
   const opsOfRows = (rows) =>
     rows.map((row) => Array.from(row.querySelectorAll("select"), ({ value }) => value || null));
-  return page.locator(SELECTORS.fieldRows).evaluateAll(opsOfRows);
+  // A row is a code, and a column a field.
+  const rows = await page.locator(SELECTORS.fieldRows).evaluateAll(opsOfRows);
+  await showPanel(page, "check");
+  return rows[0]?.map((_, field) => rows.map((ops) => ops[field]));
 }
 
 /** Control memory up to its last word that is not zero. */
@@ -115,33 +130,52 @@ export const openProgram = (page, name) => control(page, "programs").selectOptio
 
 // The rest serves only the recorder, and all but `toggle` need the page in English.
 
-export const toggle = (page, setting) => control(page, setting).click();
-export const chooseTask = (page, id) => control(page, "tasks").selectOption(id);
+export async function toggle(page, setting) {
+  if (setting === "meanings") await control(page, "editMenu").click();
+  await control(page, setting).click();
+}
 
 const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
 
-async function pickFiles(page, button, paths) {
-  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), press(page, button)]);
+async function choose(page, menu, name) {
+  await control(page, menu).click();
+  await page.getByRole("menuitem", { name, exact: true }).click();
+}
+
+export const leaveStartPage = (page) => press(page, "Open an example");
+
+export async function chooseTask(page, id) {
+  await control(page, "task").click();
+  if (id) await page.locator(`dialog [data-id="${id}"]`).click();
+  else await press(page, "No task");
+}
+
+async function pickFiles(page, openChooser, paths) {
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), openChooser()]);
   await chooser.setFiles(paths);
 }
 
-export const openFile = (page, path) => pickFiles(page, "Open", [path]);
-export const openTaskFiles = (page, paths) => pickFiles(page, "Task file…", paths);
+export const openFile = (page, path) => pickFiles(page, () => choose(page, "fileMenu", "Open…"), [path]);
+
+export async function openTaskFiles(page, paths) {
+  await control(page, "task").click();
+  await pickFiles(page, () => press(page, "Task file…"), paths);
+}
 
 export async function openExample(page, title) {
-  await press(page, "Examples ▾");
-  await page.getByRole("button", { name: title }).click();
+  await choose(page, "fileMenu", "Examples…");
+  await page.getByRole("dialog").getByRole("button", { name: title }).click();
 }
 
 export async function typeProgram(page, source) {
-  await press(page, "New");
+  await choose(page, "fileMenu", "New");
   await control(page, "editor").click();
   await page.keyboard.insertText(source);
 }
 
 export async function rename(page, name) {
   page.once("dialog", (dialog) => dialog.accept(name));
-  await press(page, "Rename");
+  await choose(page, "fileMenu", "Rename…");
 }
 
 export async function setOperands(page, ax, bx, code) {
@@ -151,7 +185,7 @@ export async function setOperands(page, ax, bx, code) {
 }
 
 export async function chooseBase(page, base) {
-  await showPanel(page, "check");
+  await showPanel(page, "task");
   await page.getByLabel("Read bare digits as").selectOption(String(base));
 }
 
@@ -168,15 +202,19 @@ export async function assignField(page, cell, op) {
 
 /** `what` is "source", "image" or "fields". */
 export async function save(page, what, path) {
-  const places = { source: ["check", "Save"], image: ["memory", "↓ hex"], fields: ["fields", "↓ JSON"] };
-  const [panel, button] = places[what];
+  const ways = {
+    source: ["check", () => choose(page, "fileMenu", "Save to a file")],
+    image: ["memory", () => choose(page, "memoryMenu", "Save as .hex")],
+    fields: ["fields", () => press(page, "↓ JSON")],
+  };
+  const [panel, act] = ways[what];
   await showPanel(page, panel);
-  const [download] = await Promise.all([page.waitForEvent("download"), press(page, button)]);
+  const [download] = await Promise.all([page.waitForEvent("download"), act()]);
   await download.saveAs(path);
 }
 
 export async function shareLink(page) {
-  await press(page, "Share");
+  await choose(page, "fileMenu", "Share a link…");
   const link = await page.getByRole("textbox", { name: "Link" }).inputValue();
   await page.keyboard.press("Escape");
   return link;

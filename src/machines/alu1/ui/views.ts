@@ -6,6 +6,7 @@ import type { MachineViews, Panel } from "../../../ui/machine.ts";
 import { memoizeLast } from "../../../ui/state/observable.ts";
 import { fileStem } from "../../../ui/state/own-work.ts";
 import { button } from "../../../ui/widgets.ts";
+import type { Alu1Verdict } from "../grader/verdict/verdict.ts";
 import { messages } from "./messages/index.ts";
 import { operandInputs } from "./operand-inputs.ts";
 import type { Alu1State } from "./page.ts";
@@ -58,15 +59,15 @@ function filledByHandBanner(state: Alu1State): TemplateResult {
 }
 
 export function machineViews(state: Alu1State): MachineViews {
-  const { workspace, checker } = state;
+  const { workspace } = state;
   return {
     inputs: () => operandInputs(workspace),
     diagram: () => html`<alu-machine .page=${state}></alu-machine>`,
     panels: () => panels(state),
     editorBanner: () => workspace.program.words && filledByHandBanner(state),
-    async labReport() {
-      const { labReport } = await import("./lab-report.ts");
-      return labReport(workspace, checker.proof?.verdict);
+    async loadReport() {
+      const { labReport } = await import("./report/lab-report.ts");
+      return (verdict) => labReport(workspace, verdict as Alu1Verdict | undefined);
     },
   };
 }

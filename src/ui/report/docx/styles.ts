@@ -4,7 +4,7 @@ import type { TextStyle } from "../layout.ts";
 import { fontSize, property, twips, WORD_NAMESPACE, w } from "./xml.ts";
 
 // Named styles, so that a student can restyle the whole report in Word. The sizes are those of paper.css.
-// Word refuses properties that are out of the schema's order: keepNext, keepLines, pBdr, spacing, jc, outlineLvl
+// Word may refuse properties that are out of the schema's order: keepNext, keepLines, pBdr, spacing, jc, outlineLvl
 // for a paragraph, and rFonts, b, color, sz, lang for its text.
 
 export type StyleId = TextStyle | "code" | "cell" | "figure" | "caption" | "footer";

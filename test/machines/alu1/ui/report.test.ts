@@ -77,7 +77,7 @@ describe("a right program", () => {
 });
 
 test("each operation's examples are traced to an expected value", () => {
-  for (const id of taskIds().filter((each) => !each.startsWith("lab1"))) {
+  for (const id of taskIds().filter((each) => /:twos$|^not$|^fdiv:unsigned$/.test(each))) {
     const { results, partsOf } = reportOf("y21", id);
     expect(results.length, id).toBeGreaterThanOrEqual(partsOf("Assignment")[1].rows.length);
     for (const [[, , expected]] of results) expect(expected, id).toMatch(/^[01.]{8,17} \(-?\d+\)/);

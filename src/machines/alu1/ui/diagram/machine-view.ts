@@ -50,7 +50,7 @@ export class MachineView extends Alu1Element {
     const modes = MODES.map((id) => ({ label: m.modes[id], isChecked: id === mode, act: () => workspace.setMode(id) }));
     const toSource = { label: m.clock.toSource, act: () => this.recordedToSource() };
     const groups = [modes, mode === "hand" && run.cycles > 0 ? [toSource] : []];
-    return html`<alu-menu name="${m.modes.title}: ${m.modes[mode]}" .label=${opening(m.modes.short[mode])} .groups=${groups}></alu-menu>`;
+    return html`<alu-menu .label=${opening(m.modes.short[mode])} .groups=${groups}></alu-menu>`;
   }
 
   /** For a pane so narrow that the diagram's C and D lie out of sight. */

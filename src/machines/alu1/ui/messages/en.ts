@@ -37,11 +37,10 @@ export const en = {
     tooLarge: (name: string, most: number) => `${name} is never more than ${most}`,
   },
   modes: {
-    title: "Way of working",
     program: "Whole machine",
     hand: "Datapath by hand",
     control: "Control unit alone",
-    short: { program: "Mode", hand: "By hand", control: "Control unit" },
+    short: { program: "Mode", hand: "Mode: by hand", control: "Mode: control unit" },
   },
   diagram: {
     datapath: "Datapath. The arrow keys move among its parts.",
@@ -165,19 +164,6 @@ export const en = {
   },
   share: {
     carries: "It carries the source, operands, task and field table.",
-  },
-  report: {
-    title: (name: string) => `Lab report: ${name}`,
-    signature: "Student: ____________________________   Group: __________   Date: __________",
-    assignment: "Assignment",
-    listing: "Listing",
-    flowchart: "Flowchart",
-    fields: "Field table",
-    memory: "Control memory",
-    traces: "Traces",
-    verdict: "Verdict",
-    ending: (status: string, cycles: number) => `Outcome: ${status}, ${countEn(cycles, "clock")}.`,
-    cut: (rows: number) => `The first ${rows} are shown.`,
   },
   help: {
     steps: [

@@ -40,11 +40,10 @@ export const ru: typeof en = {
     tooLarge: (name, most) => `${name} не бывает больше ${most}`,
   },
   modes: {
-    title: "Режим работы",
     program: "Вся машина",
     hand: "Операционный автомат вручную",
     control: "Управляющий автомат",
-    short: { program: "Режим", hand: "Вручную", control: "Только УА" },
+    short: { program: "Режим", hand: "Режим: вручную", control: "Режим: УА" },
   },
   diagram: {
     datapath: "Операционный автомат. Между его частями можно ходить стрелками.",
@@ -167,19 +166,6 @@ export const ru: typeof en = {
   },
   share: {
     carries: "В ней текст, операнды, задание и таблица кодирования.",
-  },
-  report: {
-    title: (name) => `Отчёт по лабораторной работе: ${name}`,
-    signature: "Студент: ____________________________   Группа: __________   Дата: __________",
-    assignment: "Задание",
-    listing: "Текст микропрограммы",
-    flowchart: "Граф-схема алгоритма",
-    fields: "Таблица кодирования микроопераций",
-    memory: "Память микропрограмм",
-    traces: "Трассы",
-    verdict: "Результат проверки",
-    ending: (status, cycles) => `Итог: ${status}, ${clocks(cycles)}.`,
-    cut: (rows) => `Показаны первые ${rows}.`,
   },
   help: {
     steps: [

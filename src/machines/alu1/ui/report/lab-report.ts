@@ -11,7 +11,7 @@ import { flowchartSvg } from "../../hardware/flowchart.ts";
 import { FIELD_NAMES, type FieldTable } from "../../model/field-table.ts";
 import type { Alu1Workspace } from "../state/workspace.ts";
 import { messages } from "./messages/index.ts";
-import { withCode } from "./number-labels.ts";
+import { withItsCode } from "./number-labels.ts";
 import { taskTraces, traceWithoutTask } from "./traces.ts";
 import { verdictParts } from "./verdict.ts";
 
@@ -19,9 +19,9 @@ import { verdictParts } from "./verdict.ts";
 function workedExamples([header, ...rows]: string[][], task: Task, language: Language): ReportPart {
   const { a, b, result } = codesOf(task);
   const labelled = header.map((name, column) => {
-    if (name === "Ax" || name === "Bx") return withCode(name, name === "Ax" ? a : b, language);
+    if (name === "Ax" || name === "Bx") return withItsCode(name, name === "Ax" ? a : b, language);
     const isResult = column > header.indexOf("Ax") && /^[A-D](\.[A-D])?$/.test(name);
-    return isResult ? withCode(name, result, language) : name;
+    return isResult ? withItsCode(name, result, language) : name;
   });
   return table(labelled, rows);
 }

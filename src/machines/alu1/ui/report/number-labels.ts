@@ -6,13 +6,13 @@ import type { Part } from "../../grader/tasks/cases.ts";
 
 // The same bits are different numbers in different codes, so the report names the code of each.
 
-export function withCode(name: string, code: NumberCode, language: Language): string {
+export function withItsCode(name: string, code: NumberCode, language: Language): string {
   return `${name}, ${graderMessages[language].codes[code]}`;
 }
 
 export function operandsHeading(Ax: number, Bx: number, { a, b }: TaskCodes, language: Language): string {
   const [first, second] = [`Ax = ${showValue(Ax, a)}`, `Bx = ${showValue(Bx, b)}`];
-  return `${withCode(first, a, language)}; ${withCode(second, b, language)}`;
+  return `${withItsCode(first, a, language)}; ${withItsCode(second, b, language)}`;
 }
 
 /** A flag or the counter is no number in a code. */
@@ -23,5 +23,5 @@ export function codeOfPart({ role, bits }: Part, codes: TaskCodes): NumberCode |
 export function partName(part: Part, codes: TaskCodes, language: Language): string {
   const name = part.registers.join(".");
   const code = codeOfPart(part, codes);
-  return code ? withCode(name, code, language) : name;
+  return code ? withItsCode(name, code, language) : name;
 }

@@ -13,7 +13,7 @@ import { traceHeader, traceRow } from "../../model/trace-table.ts";
 import type { ControlMemory } from "../../model/word.ts";
 import type { Alu1Workspace } from "../state/workspace.ts";
 import { messages } from "./messages/index.ts";
-import { operandsHeading, withCode } from "./number-labels.ts";
+import { operandsHeading, withItsCode } from "./number-labels.ts";
 import { ending, resultTable } from "./trace-result.ts";
 
 export const MOST_TRACE_ROWS = 200;
@@ -102,7 +102,7 @@ export function traceWithoutTask(memory: ControlMemory, { operands, codes, langu
   const run = trace(memory, Ax, Bx);
   const idle = idleRegisters([run]);
   const results = (["C", "D"] as const).map((name) => [
-    withCode(name, codes.result, language),
+    withItsCode(name, codes.result, language),
     showValue(run.registers[name], codes.result),
   ]);
   return [

@@ -12,7 +12,7 @@ import { casesOf } from "../../grader/tasks/cases.ts";
 import { codesOf, type Task } from "../../grader/tasks/task.ts";
 import type { Alu1Verdict, FailingPair } from "../../grader/verdict/verdict.ts";
 import { messages } from "./messages/index.ts";
-import { partName, withCode } from "./number-labels.ts";
+import { partName, withItsCode } from "./number-labels.ts";
 
 /** A message marks code with backticks, which look like a misprint on paper. */
 function prose(message: string, language: Language): ReportPart {
@@ -38,7 +38,7 @@ function wrongCases(examples: readonly FailingPair[], task: Task, language: Lang
       const wrong = comparisons.filter(({ isRight }) => !isRight);
       return wrong.map(({ name, actual, expected }) => [...operands, names.get(name) ?? name, actual, expected]);
     });
-  const operandNames = [withCode("Ax", codes.a, language), withCode("Bx", codes.b, language)];
+  const operandNames = [withItsCode("Ax", codes.a, language), withItsCode("Bx", codes.b, language)];
   const header = [...operandNames, m.result.register, m.result.actual, m.result.expected];
   return rows.length > 0 ? [text(m.verdict.wrongCases), table(header, rows)] : [];
 }
