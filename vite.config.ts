@@ -1,9 +1,12 @@
 import { defineConfig } from "vitest/config";
+import { chevrotainWithoutLexer } from "./scripts/plugins/chevrotain-without-lexer.js";
 
 /** The page and the tests. scripts/build.js adds the single file, the command and the library. */
 export default defineConfig({
   // Relative addresses let the page live under any sub-path.
   base: "./",
+  plugins: [chevrotainWithoutLexer()],
+  worker: { plugins: () => [chevrotainWithoutLexer()] },
   build: { assetsDir: "", chunkSizeWarningLimit: 2000, modulePreload: false },
   test: {
     include: ["test/**/*.test.ts"],

@@ -174,7 +174,7 @@ describeInBrowser("keeping work", (open) => {
   });
 
   test("work that no file holds is marked, and the browser is asked to keep it", async () => {
-    const beforeLoad = "window.asked = 0; navigator.storage.persist = async () => ++asked > 0";
+    const beforeLoad = "window.asked = 0; if (navigator.storage) navigator.storage.persist = async () => ++asked > 0";
     const page = await open({ beforeLoad });
     const marks = () => page.getByRole("button", { name: "Not saved to a file" }).count();
     await setOperands(page, "1", "2");

@@ -31,3 +31,9 @@ export function showPanel(page: Page, id: string): void {
   const isPanelTall = isTall(id) || (view.isPanelTall && !isTall(view.panel));
   view.set({ panel: id, isPanelTall, isPanelFitted: id === "task" });
 }
+
+/** For a panel that the user asks for. On a phone it lies below the first screen. */
+export function goToPanel(page: Page, id: string): void {
+  showPanel(page, id);
+  requestAnimationFrame(() => document.querySelector("alu-panels")?.scrollIntoView({ block: "nearest" }));
+}

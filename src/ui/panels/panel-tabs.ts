@@ -5,7 +5,7 @@ import { FrameElement } from "../page.ts";
 import { opening } from "../shell/menu-button.ts";
 import { tabList, tabPanel } from "../tabs.ts";
 import { button } from "../widgets.ts";
-import { panelsOf, showPanel } from "./panel-list.ts";
+import { panelsOf, goToPanel } from "./panel-list.ts";
 import "./check-panel.ts";
 import "./class-panel.ts";
 import "./task-panel.ts";
@@ -36,11 +36,11 @@ export class PanelTabs extends FrameElement {
     const tabs = panels.filter((panel) => !panel.isExtra || panel === open);
     const extras = panels
       .filter(({ isExtra }) => isExtra)
-      .map(({ id, label }) => ({ label, act: () => showPanel(page, id) }));
+      .map(({ id, label }) => ({ label, act: () => goToPanel(page, id) }));
     const isTall = view.isPanelTall;
     const resize = (): void => view.set({ panel: open.id, isPanelTall: !isTall });
     return html`<div class="panel-bar">
-        ${tabList("panel", m.title, tabs, open.id, (id) => showPanel(page, id))}
+        ${tabList("panel", m.title, tabs, open.id, (id) => goToPanel(page, id))}
         <alu-menu .label=${opening(m.more)} .groups=${[extras]}></alu-menu>
         ${button(icon(isTall ? "lower" : "taller"), resize, { name: isTall ? m.lower : m.taller, kind: "quiet" })}
       </div>

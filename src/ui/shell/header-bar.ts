@@ -3,7 +3,7 @@ import { html, nothing } from "lit";
 import { customElement } from "lit/decorators.js";
 import { icon } from "../icons.ts";
 import { FrameElement } from "../page.ts";
-import { showPanel } from "../panels/panel-list.ts";
+import { goToPanel } from "../panels/panel-list.ts";
 import type { Watchable } from "../state/observable.ts";
 import { openBlank } from "../state/own-work.ts";
 import type { Dialog } from "../state/view.ts";
@@ -36,7 +36,7 @@ export class HeaderBar extends FrameElement {
     const items = [
       { label: m.start, act: () => page.view.set({ showsStart: true }) },
       { label: m.openExample, act: this.show("examples") },
-      { label: this.m.start.classroom, act: () => showPanel(page, "classroom") },
+      { label: this.m.start.classroom, act: () => goToPanel(page, "classroom") },
     ];
     const { title } = page.grader.machine;
     return html`<h1 class="visually-hidden">${title}</h1>

@@ -6,7 +6,7 @@ import { grouped } from "../../text/language.ts";
 import { SPEEDS } from "../debugger/player.ts";
 import { icon } from "../icons.ts";
 import { FrameElement } from "../page.ts";
-import { showPanel } from "../panels/panel-list.ts";
+import { goToPanel } from "../panels/panel-list.ts";
 import type { ButtonOptions } from "../widgets.ts";
 import { button, inputValue } from "../widgets.ts";
 import { COMMANDS } from "./commands.ts";
@@ -33,7 +33,7 @@ export class RunControls extends FrameElement {
     });
     const stops = [
       { label: m.toCursor, key: COMMANDS.toCursor.key, act: () => COMMANDS.toCursor.act(page) },
-      { label: m.stopWhen, act: () => showPanel(page, "watches") },
+      { label: m.stopWhen, act: () => goToPanel(page, "watches") },
     ];
     return html`<alu-menu name=${m.more} .label=${icon("more")} .groups=${[stops, SPEEDS.map(speedItem)]}></alu-menu>`;
   }

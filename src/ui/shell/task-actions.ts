@@ -10,8 +10,8 @@ function reopenLab(page: Page, id: string): boolean {
   const { programs, starters, machine, notices } = page;
   const isLab = (program: StoredProgram): boolean =>
     machine.tasks.idOf(program) === id && withoutCopyNumber(program.name) === starters.nameAfterTask(program);
-  const latest = programs.latestFirst.find(isLab);
-  const begun = programs.all.find(({ program }) => program.name === latest?.name);
+  const latest = programs.latestFirst.find((program) => isLab(program) && !programs.codec.isEmpty(program));
+  const begun = programs.all.findLast(({ program }) => (latest ? program.name === latest.name : isLab(program)));
   if (!begun) return false;
   programs.open(begun.id);
   const text = localized((m) => m.programs.reopened(begun.program.name));

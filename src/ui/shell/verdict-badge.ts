@@ -3,7 +3,7 @@ import type { Verdict } from "../../grading/verdict.ts";
 import { grouped } from "../../text/language.ts";
 import { messages } from "../messages/index.ts";
 import type { Page } from "../page.ts";
-import { showPanel } from "../panels/panel-list.ts";
+import { goToPanel } from "../panels/panel-list.ts";
 import { VERDICT_SIGNS } from "../panels/verdict-view.ts";
 
 function wording({ machine, view }: Page, verdict: Verdict): { text: string; tone: string } {
@@ -25,5 +25,5 @@ export function verdictBadge(page: Page): TemplateResult | undefined {
   if (!latest || programs.codec.isEmpty(programs.current)) return undefined;
   const { text, tone } = wording(page, latest.proof.verdict);
   return html`<button class="badge ${tone}" aria-busy=${isBusy} title=${messages[view.language].badge.hint}
-    @click=${() => showPanel(page, "check")}>${text}</button>`;
+    @click=${() => goToPanel(page, "check")}>${text}</button>`;
 }

@@ -59,5 +59,7 @@ export function clockInWords(workspace: Alu1Workspace): Sentence[] {
     return [{ text: workspace.text.trim() ? m.fixErrors : m.empty, tone: "muted" }];
   }
   const second = ending(workspace) ?? (mode === "hand" ? picking(workspace) : advice(workspace));
+  // A refusal may need both lines.
+  if (second && mode === "hand" && workspace.runs.hand.refused) return [second];
   return [{ text: lastMoment(workspace) }, ...(second ? [second] : [])];
 }

@@ -24,8 +24,8 @@ function memoryWindow({ assembly: { words }, run, language }: Alu1Workspace): SV
     const y = 38 + 19 * row;
     return [
       at === address ? [box([26, y - 9], 388, 18, "unit live"), label([38, y], "▶")] : nothing,
-      label([80, y], at, "end"),
-      label([104, y], wordPartsInBinary(words[at] ?? 0).join("  "), "start spaced"),
+      label([76, y], at, "end"),
+      label([92, y], wordPartsInBinary(words[at] ?? 0).join("  "), "start spaced"),
     ];
   });
   return svg`${box([20, 4], 400, 124)} ${label([220, 16], messages[language].diagram.memory, "caption")} ${rows}`;

@@ -67,7 +67,7 @@ export class MachineView extends Alu1Element {
       html`<div class=${tone ?? nothing}>${withCode(text)}</div>`;
     return html`<div class="drawing-box">${this.drawing()}</div> ${this.results()}
       <div class="clock-words">
-        <div role="status" aria-live=${workspace.player.isRunning ? "off" : "polite"} tabindex="0">
+        <div role="status" aria-live=${workspace.player.isRunning ? "off" : "polite"}>
           ${clockInWords(workspace).map(sentence)}
         </div>
         ${this.modeMenu()}

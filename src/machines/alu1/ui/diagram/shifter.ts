@@ -29,7 +29,7 @@ function shortText(bit: Value): string {
 
 /** Names the bit that enters, and the flip-flop that catches the one that leaves. */
 function carriedBits({ direction, enters, leaves }: Shift): unknown {
-  const [before, after] = [cellCentre(-1) - 4, cellCentre(8) + 4];
+  const [before, after] = [cellCentre(-1) - 5, cellCentre(8) + 5];
   const carried = (x: number, top: number, text: string): unknown => label([x, top + 9], text, "carried");
   if (direction === "right") {
     return [carried(before, F_TOP, `${shortText(enters)}›`), leaves ? carried(after, Q_TOP, `›${leaves}`) : nothing];
