@@ -31,11 +31,15 @@ export function byteOf(literal: Literal, text: string, base: Base, code: NumberC
   return value;
 }
 
+/** `1000` is far likelier a thousand than an eight, but nobody pads a decimal to `0101`. */
+function areBits(digits: string): boolean {
+  return /^0[01]{3,}$/.test(digits) || (digits.length > 4 && baseShownBy(digits) === 2);
+}
+
 /** An operand as typed: a decimal number in the code, or its bits in binary or hex. */
 export function parseOperand(text: string, code?: NumberCode): number {
   const literal = literalOf(text);
-  // `1000` is far likelier a thousand than an eight, so short bare digits stay decimal.
-  const isBinary = literal.kind === "digits" && literal.digits.length > 4 && baseShownBy(literal.digits) === 2;
+  const isBinary = literal.kind === "digits" && areBits(literal.digits);
   const byte = byteOf(literal, text, isBinary ? 2 : 10, code);
   const isPositiveDecimal = literal.kind === "digits" ? !isBinary : literal.kind === "decimal" && !literal.negative;
   if (code && isPositiveDecimal && !fits(byte, code)) {
