@@ -6,6 +6,8 @@ import type { Language, Localized } from "./language.ts";
 import { messages } from "./messages/index.ts";
 
 export const MAX_DIAGNOSTICS = 200;
+/** More errors of one kind than this on a line are one fault, such as a line of prose with commas. */
+const MOST_ALIKE_ON_A_LINE = 3;
 
 /** A stretch of one line; `line` counts from 1 and the offsets from the start of that line. */
 export interface Span {
@@ -20,7 +22,9 @@ export type Advice = readonly [message: string, help: string];
 /** Collects the diagnostics of an assembler's passes, and hands them its messages in the user's language. */
 export class DiagnosticCollector<Catalogue> {
   readonly messages: Catalogue;
-  private readonly found: Diagnostic[] = [];
+  private found: Diagnostic[] = [];
+  /** The different messages of the errors with each line and code. */
+  private readonly errorsSeen = new Map<string, Set<string>>();
   /** Where the first diagnostic that did not fit belongs. */
   private overflow?: Diagnostic;
 
@@ -42,7 +46,7 @@ export class DiagnosticCollector<Catalogue> {
   }
 
   error(code: string, span: Span, advice: Advice, ...fixes: Fix[]): void {
-    this.add("error", code, span, advice, fixes);
+    if (!this.isRepeat(code, span.line, advice[0])) this.add("error", code, span, advice, fixes);
   }
 
   warn(code: string, span: Span, advice: Advice, ...fixes: Fix[]): void {
@@ -65,6 +69,18 @@ export class DiagnosticCollector<Catalogue> {
   diagnostics(): Diagnostic[] {
     const sorted = [...this.found].sort((a, b) => a.from - b.from);
     return this.overflow ? [...sorted, this.overflow] : sorted;
+  }
+
+  /** One fault that is repeated along a line is reported where it first appears. */
+  private isRepeat(code: string, line: number, message: string): boolean {
+    const key = `${line} ${code}`;
+    const seen = this.errorsSeen.get(key) ?? new Set();
+    if (seen.has(message) || seen.size > MOST_ALIKE_ON_A_LINE) return true;
+    this.errorsSeen.set(key, seen.add(message));
+    if (seen.size <= MOST_ALIKE_ON_A_LINE) return false;
+    const later = this.found.filter((each) => each.line === line && each.code === code).slice(1);
+    this.found = this.found.filter((each) => !later.includes(each));
+    return true;
   }
 
   private add(severity: Diagnostic["severity"], code: string, span: Span, advice: Advice, fixes: Fix[]): void {
