@@ -4,7 +4,7 @@ import { InputError, within } from "../text/input-error.ts";
 import { MAX_TEXT_BYTES, oversized } from "../text/limits.ts";
 import type { NamedBytes } from "../text/named-bytes.ts";
 import type { Context } from "./context.ts";
-import { errorCode, fileError, pause, statOf } from "./system.ts";
+import { errorCode, fileError, pause } from "./system.ts";
 
 const STANDARD_INPUT = 0;
 const CHUNK_BYTES = 65_536;
@@ -54,19 +54,6 @@ export function readBytes(path: string, limit = MAX_TEXT_BYTES): Uint8Array {
 export function openFile(path: string, context: Context, limit?: number): NamedBytes {
   context.inputs.push(path);
   return { name: displayName(path), bytes: readBytes(path, limit) };
-}
-
-/** A program may be named as a report names it, `class.zip/Ivanov/lab1.txt`, so that a replay needs no unpacking. */
-export async function openProgramFile(path: string, context: Context): Promise<NamedBytes> {
-  const [, archive, inside] = /^(.*?\.zip)[\\/](.+)$/is.exec(path) ?? [];
-  if (!archive || !statOf(archive)?.isFile()) return openFile(path, context);
-  const { MAX_ZIP_BYTES, readZip } = await import("../text/zip.ts");
-  return within({ file: path }, () => {
-    const entries = readZip(openFile(archive, context, MAX_ZIP_BYTES).bytes);
-    const entry = entries.find(({ name }) => name === inside.replaceAll("\\", "/"));
-    if (!entry) throw fileError("read", path, { code: "ENOENT" });
-    return { name: path, bytes: entry.read() };
-  });
 }
 
 /** A path written on Windows must open on a server too. */

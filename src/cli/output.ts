@@ -3,7 +3,10 @@ import type { Context } from "./context.ts";
 import { inputError } from "./messages/index.ts";
 import { errorCode, fileError, isTerminal, pause, statOf } from "./system.ts";
 
-function write(descriptor: 1 | 2, text: string): void {
+/** Text, or the bytes of a file such as a zip. */
+type Output = string | Uint8Array;
+
+function write(descriptor: 1 | 2, text: Output): void {
   // Only Node's stream knows how to put Cyrillic on a Windows console.
   if (isTerminal(descriptor)) {
     (descriptor === 1 ? process.stdout : process.stderr).write(text);
@@ -22,7 +25,7 @@ function write(descriptor: 1 | 2, text: string): void {
   }
 }
 
-export function printResult(text: string): void {
+export function printResult(text: Output): void {
   write(1, text);
 }
 
@@ -41,7 +44,7 @@ export function refuseToReplaceInput(path: string, context: Context): void {
   }
 }
 
-function replaceFile(path: string, text: string): void {
+function replaceFile(path: string, text: Output): void {
   const existing = statOf(path);
   if (existing && !existing.isFile()) {
     writeFileSync(path, text);
@@ -58,7 +61,7 @@ function replaceFile(path: string, text: string): void {
 }
 
 /** Writes to `-o`, whole or not at all, or else to standard output. */
-export function deliver(text: string, path: string | undefined, context: Context): void {
+export function deliver(text: Output, path: string | undefined, context: Context): void {
   if (path === undefined || path === "-") {
     printResult(text);
     return;

@@ -35,32 +35,72 @@ export interface BuiltInTasks<Task> {
   labWithVariants?: string;
 }
 
+/** A source line that holds an instruction. */
+export interface OutlineLine {
+  /** From 1. */
+  line: number;
+  text: string;
+  /** The same for lines that do the same, whatever their labels. Empty if the result does not depend on the line. */
+  action: string;
+}
+
+/** A program as it is compared with others. Plain data, so that it can come from a worker. */
+export interface Outline {
+  /** The same for programs that differ only in labels, in order where it cannot matter, and in idle instructions. */
+  key: string;
+  lines: OutlineLine[];
+}
+
+/** What a machine gives to have near-copies found. */
+export interface Likeness<Task> {
+  /** With fewer working lines than this, honest solutions coincide too often for likeness to say anything. */
+  leastLines: number;
+  /** The name of the shipped example whose outline has this key under the task, if one has. */
+  exampleWith(key: string, task: Task): string | undefined;
+}
+
 export interface Mark<MachineVerdict extends Verdict = Verdict> {
   verdict: MachineVerdict;
   /** The same for programs that assemble alike; empty if it did not assemble. */
   memoryKey: string;
+  /** Absent if it did not assemble, or if the machine has no `likeness`. */
+  outline?: Outline;
 }
 
-/** What a machine gives to have a class graded and reported, by the command and by the page alike. */
-export interface Grader<Task extends NamedTask = NamedTask, MachineVerdict extends Verdict = Verdict> {
-  /** For the titles of reports, and the names of its files. */
-  machine: MachineName;
-  /** How the names of its programs end, likeliest first, to tell one from the other files of a student. */
-  sourceEndings: readonly string[];
-  /** For rosters. */
-  builtInTasks: BuiltInTasks<Task>;
+/** `aside` is a line that may be part of a program but proves nothing: a blank, a comment or a lone label. */
+export type LineKind = "code" | "aside" | "prose";
+
+/** The part of a grader that a worker needs. */
+export interface Marker<Task extends NamedTask = NamedTask, MachineVerdict extends Verdict = Verdict> {
   /** The source that a file holds. Throws an InputError if it holds none. */
   readSource(bytes: Uint8Array, encoding?: Encoding): string;
   /** Never throws: a source that does not assemble has the verdict `error`. */
   grade(source: string, task: Task, language: Language): Mark<MachineVerdict>;
   /** For a file that could not be read, or is missing. */
   errorVerdict(diagnostics: Diagnostic[]): MachineVerdict;
+}
+
+/** What a machine gives to have a class graded and reported, by the command and by the page alike. */
+export interface Grader<Task extends NamedTask = NamedTask, MachineVerdict extends Verdict = Verdict>
+  extends Marker<Task, MachineVerdict> {
+  /** For the titles of reports, and the names of its files. */
+  machine: MachineName;
+  /** How the names of its programs end, likeliest first, to choose between two programs of a student. */
+  sourceEndings: readonly string[];
+  /** For rosters. */
+  builtInTasks: BuiltInTasks<Task>;
+  /** Tells a program from a note, and finds it in a document. A line with a slip in it should still be `code`. */
+  lineKind(line: string): LineKind;
+  /** Whether `grade` would run it. Asked only of a student who has several files. */
+  assembles(source: string, task: Task): boolean;
+  /** Without it, only identical programs are noted. */
+  likeness?: Likeness<Task>;
   /** The command line that shows each counterexample clock by clock. */
   replayCommands(verdict: MachineVerdict, file: string, task: Task): string[];
   /** The keys of a result in `grade --json` that follow `verdict`. Each is a promise, so name them one by one. */
   verdictJson(verdict: MachineVerdict, replays: string[]): object;
-  /** What a pass on this task does not prove. */
-  caveats(task: Task, language: Language): string[];
+  /** What a pass on this task does not prove and, if some case has failed, what the task itself may be to blame for. */
+  caveats(task: Task, language: Language, hasFailures?: boolean): string[];
   /** It needs WebAssembly for its speed, and must do without. The frames then say so. */
   isSlowHere?(): boolean;
 }

@@ -78,8 +78,8 @@ export function decodeUnknown(bytes: Uint8Array, expected?: RegExp): string {
   return isMostlyUtf8(text) ? text : decodeAs(bytes, guessCodePage(bytes, expected));
 }
 
-/** The one reader of text files: gives lines ended by `\n`, or says what the file is instead. */
-export function decodeText(bytes: Uint8Array, options: DecodeOptions = {}): string {
+/** For text that is to be written back, with its line ends as they were. */
+export function decodeVerbatim(bytes: Uint8Array, options: DecodeOptions = {}): string {
   const kind = foreignKind(bytes);
   if (kind) throw inputError("not-text", (m) => m.foreign[kind]);
   const encoding = markedEncoding(bytes) ?? options.encoding;
@@ -89,5 +89,10 @@ export function decodeText(bytes: Uint8Array, options: DecodeOptions = {}): stri
   while (end > 0 && "\x1a\0".includes(text[end - 1])) end--;
   const body = text.slice(0, end);
   if (body.includes("\0")) throw inputError("not-text", (m) => m.binary);
-  return withPlainLineEnds(body);
+  return body;
+}
+
+/** The one reader of text files: gives lines ended by `\n`, or says what the file is instead. */
+export function decodeText(bytes: Uint8Array, options: DecodeOptions = {}): string {
+  return withPlainLineEnds(decodeVerbatim(bytes, options));
 }

@@ -64,13 +64,26 @@ export function tryReading<T>(read: () => T): Reading<T> {
   }
 }
 
+function placed(error: unknown, place: Place): unknown {
+  const problem = problemOf(error);
+  if (problem.place.file !== undefined) return error;
+  return new InputError(problem.code, problem.text, { ...place, ...problem.place, file: place.file });
+}
+
 /** Runs a reader, and adds to its error what the reader could not know of the place. */
 export function within<T>(place: Place, read: () => T): T {
   try {
     return read();
   } catch (error) {
-    const problem = problemOf(error);
-    if (problem.place.file !== undefined) throw error;
-    throw new InputError(problem.code, problem.text, { ...place, ...problem.place, file: place.file });
+    throw placed(error, place);
+  }
+}
+
+/** The same for a reader that has to wait. */
+export async function withinAsync<T>(place: Place, read: () => Promise<T>): Promise<T> {
+  try {
+    return await read();
+  } catch (error) {
+    throw placed(error, place);
   }
 }

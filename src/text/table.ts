@@ -23,6 +23,10 @@ export interface TableLayout<Column extends string> {
   isHeader: (columns: ReadonlySet<Column>) => boolean;
   /** The required columns, for the message when no row names them. */
   required: string;
+  /** Those to try, likeliest first, in place of the usual order. */
+  delimiters?: readonly string[];
+  /** The reader chooses among columns of one meaning itself, so they are no error. */
+  allowsRepeats?: boolean;
 }
 
 export interface TableRow {
@@ -33,6 +37,10 @@ export interface TableRow {
 
 export interface Table<Column extends string> {
   headerLine: number;
+  /** The cells of the header. */
+  headings: string[];
+  /** Between the cells of a text table. */
+  delimiter?: string;
   /** The index of each known column among a row's cells. */
   columns: Map<Column, number>;
   /** The other columns that hold anything. */
@@ -80,16 +88,19 @@ function rowAt(lines: string[], delimiter: string): { cells: string[]; length: n
   return { cells: (parse(written).data[0] ?? []).map(clean), length: written.length };
 }
 
+function isHeader<Column extends string>(cells: string[], layout: TableLayout<Column>): boolean {
+  return layout.isHeader(new Set(cells.flatMap((cell) => layout.columnNamed(fold(cell)) ?? [])));
+}
+
 /** Line by line, so that a stray quote in a title cannot swallow the header. */
 function findHeader<Column extends string>(text: string, layout: TableLayout<Column>): Header {
   const lines = text.slice(0, HEADER_SEARCH_LENGTH).split("\n", HEADER_SEARCH_LINES);
   const declared = /^"?sep=(.)/i.exec(lines[0])?.[1];
   let start = 0;
   for (const [index, written] of lines.entries()) {
-    for (const delimiter of declared ? [declared] : DELIMITERS) {
+    for (const delimiter of declared ? [declared] : (layout.delimiters ?? DELIMITERS)) {
       const { cells, length } = rowAt(lines.slice(index, index + HEADER_LINES), delimiter);
-      const named = new Set(cells.flatMap((cell) => layout.columnNamed(fold(cell)) ?? []));
-      if (layout.isHeader(named)) return { line: index + 1, cells, delimiter, end: start + length + 1 };
+      if (isHeader(cells, layout)) return { line: index + 1, cells, delimiter, end: start + length + 1 };
     }
     start += written.length + 1;
   }
@@ -116,21 +127,27 @@ function readRows(text: string, header: Header): TableRow[] {
       rows.push({ line, cells: cells.slice(0, last + 1) });
     },
   });
-  if (TOTAL.test(rows.at(-1)?.cells.find((cell) => cell !== "") ?? "")) rows.pop();
   return rows;
 }
 
-/** Reads a table as spreadsheets and people save it. In an error's place, the column is that of the cell. */
-export function readTable<Column extends string>(text: string, layout: TableLayout<Column>): Table<Column> {
-  checkShape(text);
-  const header = findHeader(text, layout);
-  const rows = readRows(text, header);
+function tableUnder<Column extends string>(
+  header: TableRow,
+  rows: TableRow[],
+  layout: TableLayout<Column>,
+): Table<Column> {
+  if (TOTAL.test(rows.at(-1)?.cells.find((cell) => cell !== "") ?? "")) rows.pop();
   const filled = new Set<number>();
   for (const { cells } of rows) for (const [index, cell] of cells.entries()) if (cell) filled.add(index);
-  const table: Table<Column> = { headerLine: header.line, columns: new Map(), others: [], rows };
+  const table: Table<Column> = {
+    headerLine: header.line,
+    headings: header.cells,
+    columns: new Map(),
+    others: [],
+    rows,
+  };
   header.cells.forEach((name, index) => {
     const column = layout.columnNamed(fold(name));
-    if (column && table.columns.has(column)) {
+    if (column && table.columns.has(column) && !layout.allowsRepeats) {
       throw inputError("repeated-column", (m) => m.repeatedColumn(excerpt(name)), {
         line: header.line,
         column: index + 1,
@@ -140,6 +157,24 @@ export function readTable<Column extends string>(text: string, layout: TableLayo
     else if (name || filled.has(index)) table.others.push({ name: excerpt(name) || `#${index + 1}`, index });
   });
   return table;
+}
+
+/** Reads a table as spreadsheets and people save it. In an error's place, the column is that of the cell. */
+export function readTable<Column extends string>(text: string, layout: TableLayout<Column>): Table<Column> {
+  checkShape(text);
+  const header = findHeader(text, layout);
+  return { ...tableUnder(header, readRows(text, header), layout), delimiter: header.delimiter };
+}
+
+/** Finds the table among the rows of a workbook's sheet. */
+export function tableInSheet<Column extends string>(sheet: TableRow[], layout: TableLayout<Column>): Table<Column> {
+  const cleaned = sheet.map(({ line, cells }) => ({ line, cells: cells.map(clean) }));
+  const rows = cleaned.filter(({ cells }) => cells.some((cell) => cell !== ""));
+  const at = rows.slice(0, HEADER_SEARCH_LINES).findIndex(({ cells }) => isHeader(cells, layout));
+  if (at < 0) throw inputError("no-header", (m) => m.noHeader(layout.required));
+  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+  const headings = Array.from({ length: width }, (_, index) => rows[at].cells[index] ?? "");
+  return tableUnder({ line: rows[at].line, cells: headings }, rows.slice(at + 1), layout);
 }
 
 /** For a reader that has found no row of its own in a table. */

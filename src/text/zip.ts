@@ -1,53 +1,47 @@
-import { MAX_TEXT_BYTES, MEBIBYTE } from "./limits.ts";
+import { MAX_TEXT_BYTES } from "./limits.ts";
 import { inputError } from "./messages/index.ts";
 import { orBroken } from "./zip/broken.ts";
 import { type Header, locateDirectory, readHeaders } from "./zip/directory.ts";
-import { decodeNames } from "./zip/names.ts";
-import { unpack } from "./zip/unpack.ts";
+import { decodeNames, toldApart } from "./zip/names.ts";
+import type { ByteSource } from "./zip/source.ts";
+import { unpack, unpackHead } from "./zip/unpack.ts";
 
 // fflate's own unzip trusts the sizes that an archive declares, and reads Windows' Cyrillic names as Latin-1.
 // So we read the directory ourselves, and fflate only inflates.
 
-export const MAX_ZIP_BYTES = 256 * MEBIBYTE;
 export const MAX_ZIP_ENTRIES = 30_000;
-export const MAX_UNPACKED_BYTES = 256 * MEBIBYTE;
 
 export interface ZipEntry {
+  /** No two are the same: a second `lab.alu` is named `lab (2).alu`. */
   name: string;
-  /** Unpacks into memory; throws an InputError for this entry alone. */
-  read: () => Uint8Array;
+  /** The archive has another entry of this name. */
+  isRepeated: boolean;
+  /** Once unpacked, as the archive declares. No more than this is ever unpacked. */
+  size: number;
+  /** Unpacks into memory; rejects with an InputError for this entry alone. */
+  read(limit?: number): Promise<Uint8Array>;
+  /** Enough of its start to tell what kind of file it is. */
+  readHead(): Promise<Uint8Array>;
 }
 
-/** An oversized entry is never unpacked, so it does not count. */
-function bytesToUnpack(headers: Header[]): number {
-  const readable = headers.filter(({ size }) => size <= MAX_TEXT_BYTES);
-  return readable.reduce((sum, { size }) => sum + size, 0);
-}
-
-function headersWithinLimits(archive: DataView): Header[] {
-  const directory = locateDirectory(archive);
+async function headersWithinLimit(archive: ByteSource): Promise<Header[]> {
+  const directory = await locateDirectory(archive);
   if (directory.count > MAX_ZIP_ENTRIES) {
     throw inputError("too-many-files", (m) => m.zipTooManyEntries(MAX_ZIP_ENTRIES));
   }
-  const headers = readHeaders(archive, directory);
-  if (bytesToUnpack(headers) > MAX_UNPACKED_BYTES) {
-    throw inputError("too-large", (m) => m.zipTooLarge(MAX_UNPACKED_BYTES / MEBIBYTE));
-  }
-  return headers;
+  return readHeaders(archive, directory);
 }
 
-function isFolder({ name }: ZipEntry): boolean {
-  return name.endsWith("/");
-}
-
-/** Lists an archive's files without unpacking any. */
-export function readZip(bytes: Uint8Array): ZipEntry[] {
-  const archive = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  const headers = orBroken(() => headersWithinLimits(archive));
+/** Lists an archive's files, and reads nothing but its directory. */
+export async function readZip(archive: ByteSource): Promise<ZipEntry[]> {
+  const headers = await orBroken(headersWithinLimit(archive));
   const names = decodeNames(headers);
-  const entries = headers.map((header, index) => ({
-    name: names[index],
-    read: () => orBroken(() => unpack(archive, header)),
+  const entries = toldApart(names).map(({ name, isRepeated }, index) => ({
+    name,
+    isRepeated,
+    size: headers[index].size,
+    read: (limit = MAX_TEXT_BYTES) => orBroken(unpack(archive, headers[index], limit)),
+    readHead: () => orBroken(unpackHead(archive, headers[index])),
   }));
-  return entries.filter((entry) => !isFolder(entry));
+  return entries.filter((_, index) => !names[index].endsWith("/"));
 }

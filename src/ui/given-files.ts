@@ -9,11 +9,15 @@ function baseName(path: string): string {
   return path.split(/[\\/]/).at(-1) ?? path;
 }
 
+export function isSameFileName(a: string, b: string): boolean {
+  const key = (name: string): string => baseName(name).normalize().toLowerCase();
+  return key(a) === key(b);
+}
+
 /** A page has no folder to look in, so a file that another names must be given along with it. */
 export function openAmong(files: readonly NamedBytes[]): OpenBeside {
   return (path, _beside, limit) => {
-    const key = (name: string): string => baseName(name).normalize().toLowerCase();
-    const file = files.find(({ name }) => key(name) === key(path));
+    const file = files.find(({ name }) => isSameFileName(name, path));
     if (!file) throw inputError("missing-file", (m) => m.files.giveAlong(excerpt(path, 120)));
     if (file.bytes.length > limit) throw oversized(file.bytes, limit, file.name);
     return file;
@@ -31,6 +35,10 @@ export function isJsonName(name: string): boolean {
 
 export function isTableName(name: string): boolean {
   return /\.(csv|tsv|xlsx?|ods)$/i.test(name);
+}
+
+export function isWorkbookName(name: string): boolean {
+  return /\.xlsx$/i.test(name);
 }
 
 export function movedFirst(files: readonly NamedBytes[], first: NamedBytes | undefined): readonly NamedBytes[] {

@@ -18,6 +18,9 @@ test.each([
   ["words", () => "y4\n".repeat(340_000), ["too-many-words"]],
   ["one gap", () => `+${"9".repeat(1_000_000)} y21`, ["too-many-words"]],
   ["accents", () => `a${"\u0301\u0316".repeat(250_000)}: y21`, []],
+  ["one mistake along a line", () => `${"y99,".repeat(250_000)}y21`, ["unknown-op"]],
+  ["one micro-operation along a line", () => `${"y4,".repeat(300_000)}y21`, ["repeated-op"]],
+  ["prose with commas", () => `${Array.from({ length: 100_000 }, (_, n) => `word${n}`)}`, ["unknown-op"]],
   ["mistakes", () => "?\n".repeat(500_000), [...Array(200).fill("syntax"), "too-many-diagnostics"]],
 ])("a megabyte of %s gets a short answer", (_, source, codes) => {
   const { diagnostics } = alu1(["asm", "-", "--format", "json"], { input: source() }).json();
@@ -53,18 +56,17 @@ test.each([
   expect(alu1(args, { cwd })).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(cause) });
 });
 
-test("an oversized table or archive is refused by its size", () => {
-  const cwd = scratch({ "a.alu": example("not"), "big.zip": "" });
-  truncateSync(join(cwd, "big.zip"), 257 * 2 ** 20);
-  expect(alu1(["grade", "a.alu", "--dumps", "big.zip"], { cwd }).stderr).toContain("limit of 16 MB");
-  expect(alu1(["grade", "big.zip", "--task", "not"], { cwd }).stdout).toContain("limit of 256 MB");
+test("an oversized table is refused by its size", () => {
+  const cwd = scratch({ "a.alu": example("not"), "big.csv": "" });
+  truncateSync(join(cwd, "big.csv"), 17 * 2 ** 20);
+  expect(alu1(["grade", "a.alu", "--dumps", "big.csv"], { cwd }).stderr).toContain("limit of 16 MB");
 });
 
-test("a Word file past the limit is still named as such, alone or in an archive", () => {
+test("a renamed Word file past the limit is still named as such, alone or in an archive", () => {
   const picture = createHash("shake256", { outputLength: 1_100_000 }).digest();
   const document = zipSync({ "[Content_Types].xml": new Uint8Array(), "word/media/1.png": picture }, { level: 0 });
-  const cwd = scratch({ "a.docx": document, "c.zip": zipSync({ "a.docx": document }, { level: 1 }) });
-  const { results } = alu1(["grade", "a.docx", "c.zip", "--task", "not", "--json"], { cwd }).json();
+  const cwd = scratch({ "a.alu": document, "c.zip": zipSync({ "a.alu": document }, { level: 1 }) });
+  const { results } = alu1(["grade", "a.alu", "c.zip", "--task", "not", "--json"], { cwd }).json();
   expect(results).toMatchObject(
     Array(2).fill({ diagnostics: [{ message: expect.stringContaining("a Word document") }] }),
   );

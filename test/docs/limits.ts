@@ -1,4 +1,6 @@
+import { MAX_UNPACKED_BYTES } from "../../src/grading/class/allowance.ts";
 import { MAX_DIAGNOSTICS_A_FILE } from "../../src/grading/class/marking.ts";
+import { MAX_CONTAINER_BYTES } from "../../src/grading/class/program-text.ts";
 import { MAX_SUBMISSIONS } from "../../src/grading/class/submissions.ts";
 import { MAX_TRACE_CYCLES } from "../../src/machines/alu1/cli/run.ts";
 import { DEFAULT_MAX_CYCLES, MOST_CYCLES } from "../../src/machines/alu1/model/run.ts";
@@ -16,9 +18,9 @@ import { MAX_VARIABLES } from "../../src/synthesis/logic/implicants.ts";
 import { MAX_MAP_VARIABLES } from "../../src/synthesis/logic/karnaugh.ts";
 import { MAX_STEPPED_VARIABLES } from "../../src/synthesis/report/logic.ts";
 import { MAX_DIAGNOSTICS } from "../../src/text/diagnostic-collector.ts";
+import { MAX_OFFICE_XML_BYTES } from "../../src/text/documents/office-parts.ts";
 import { MAX_TABLE_BYTES, MAX_TABLE_COLUMNS, MAX_TABLE_ROWS, MAX_TEXT_BYTES, MEBIBYTE } from "../../src/text/limits.ts";
-import { MAX_UNPACKED_BYTES, MAX_ZIP_BYTES, MAX_ZIP_ENTRIES } from "../../src/text/zip.ts";
-import { MAX_CLASS_BYTES } from "../../src/ui/check/class-files.ts";
+import { MAX_ZIP_ENTRIES } from "../../src/text/zip.ts";
 import { MAX_LINK_CHARACTERS, MAX_LINKED_BYTES } from "../../src/ui/state/share-link.ts";
 import { table } from "./markdown.ts";
 
@@ -31,7 +33,10 @@ export const LIMIT_TABLES = {
   fileLimits: limits(
     ["A source, image, task file or field table", size(MAX_TEXT_BYTES)],
     ["A table", `${size(MAX_TABLE_BYTES)}, ${count(MAX_TABLE_ROWS)} rows, ${count(MAX_TABLE_COLUMNS)} columns`],
-    ["A zip", `${size(MAX_ZIP_BYTES)}, ${count(MAX_ZIP_ENTRIES)} entries, ${size(MAX_UNPACKED_BYTES)} unpacked`],
+    ["A zip, with the zips in it", `${count(MAX_ZIP_ENTRIES)} entries, ${size(MAX_UNPACKED_BYTES)} of text unpacked`],
+    ["A .docx, or a zip in a zip", size(MAX_CONTAINER_BYTES)],
+    ["All of those in one zip, unpacked", `${size(MAX_UNPACKED_BYTES)} more than the zip's own size`],
+    ["The XML in a .docx or an .xlsx", size(MAX_OFFICE_XML_BYTES)],
     ["Submissions, or rows of a roster", count(MAX_SUBMISSIONS)],
   ),
   programLimits: limits(
@@ -46,7 +51,6 @@ export const LIMIT_TABLES = {
     ["A trace in the lab report", `${MOST_TRACE_ROWS} clocks`],
     ["A share link", `${count(MAX_LINK_CHARACTERS)} characters, and ${size(MAX_LINKED_BYTES)} unpacked`],
     ["A task's files, to be stored", `${size(MAX_STORED_TASK_BYTES)}; larger ones work until the page closes`],
-    ["A class's files", size(MAX_CLASS_BYTES)],
   ),
   hardwareLimits: limits(
     [

@@ -3,89 +3,109 @@ import fc from "fast-check";
 import { strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { InputError } from "../../src/text/input-error.ts";
+import { inMemory } from "../../src/text/zip/source.ts";
 import { readZip } from "../../src/text/zip.ts";
 import { inCodePage } from "../support/programs.ts";
 
 const directoryOf = (zip) => zip.lastIndexOf("PK\x01\x02", undefined, "latin1");
 const archiveOf = (base64) => Buffer.from(base64, "base64");
-const textsOf = (zip) => readZip(zip).map(({ name, read }) => [name, Buffer.from(read()).toString()]);
+const entriesOf = (zip) => readZip(inMemory(zip));
+const contentsOf = async (zip) =>
+  Promise.all((await entriesOf(zip)).map(async ({ name, read }) => [name, await read()]));
+const textsOf = async (zip) => (await contentsOf(zip)).map(([name, bytes]) => [name, Buffer.from(bytes).toString()]);
+const namesOf = async (zip) => (await entriesOf(zip)).map(({ name }) => name);
 
-test("files read back, stored or deflated", () => {
+/** A zip of one-word files under these raw, unflagged names. */
+function zipNamed(names, extra) {
+  const standIns = names.map((name, index) => String(index).repeat(name.length));
+  const zip = Buffer.from(
+    zipSync(Object.fromEntries(standIns.map((name) => [`${name}.alu`, [strToU8("y21"), { extra }]]))),
+  );
+  for (const [index, name] of names.entries()) zip.set(name, zip.lastIndexOf(`${standIns[index]}.alu`));
+  return zip;
+}
+
+test("files read back, stored or deflated", async () => {
   const files = fc.dictionary(
     fc.stringMatching(/^[а-яa-z]{1,8}\.alu$/),
     fc.uint8Array({ maxLength: 3000, size: "max" }),
   );
-  fc.assert(
-    fc.property(files, fc.constantFrom(0, 6), (contents, level) => {
-      const entries = readZip(zipSync(contents, { level }));
-      expect(Object.fromEntries(entries.map(({ name, read }) => [name, read()]))).toEqual(contents);
+  await fc.assert(
+    fc.asyncProperty(files, fc.constantFrom(0, 6), async (contents, level) => {
+      expect(Object.fromEntries(await contentsOf(zipSync(contents, { level })))).toEqual(contents);
     }),
   );
 });
 
-test("names are read as Russian Windows writes them: CP866, unflagged, with backslashes", () => {
-  const name = "Иванов Пётр\\лаба.alu";
-  const zip = Buffer.from(zipSync({ ["n".repeat(name.length)]: strToU8("y21") }));
-  zip.set(inCodePage(name, "ibm866"), directoryOf(zip) + 46);
-  expect(readZip(zip)[0].name).toBe("Иванов Пётр/лаба.alu");
+test("names are read as Russian Windows writes them: CP866, unflagged, with backslashes", async () => {
+  expect(await namesOf(zipNamed([inCodePage("Иванов Пётр\\лаба", "ibm866")]))).toEqual(["Иванов Пётр/лаба.alu"]);
 });
 
-test("an entry past the limit is refused alone, and one that lies about its size is stopped", () => {
+test("unflagged UTF-8 may lie beside CP866, even beside a word of it that is valid UTF-8 too", async () => {
+  const names = [strToU8("Бета Второва"), inCodePage("Альфа Первов", "ibm866"), inCodePage("чан", "ibm866")];
+  expect(await namesOf(zipNamed(names))).toEqual(["Бета Второва.alu", "Альфа Первов.alu", "чан.alu"]);
+});
+
+test("a Unicode path is used unless it was made for another name", async () => {
+  const pathFor = (name) => ({ 28789: Buffer.concat([record([1, 4], [1, crc32(name)]), Buffer.from("Ким.alu")]) });
+  expect(await namesOf(zipNamed([strToU8("???")], pathFor("???.alu")))).toEqual(["Ким.alu"]);
+  expect(await namesOf(zipNamed([strToU8("Lee")], pathFor("???.alu")))).toEqual(["Lee.alu"]);
+});
+
+test("entries of one name are numbered, past the numbers that are taken", async () => {
+  const names = ["a", "a (2)", "a", "a"].map((name) => strToU8(name));
+  expect(await namesOf(zipNamed(names))).toEqual(["a.alu", "a (2).alu", "a (3).alu", "a (4).alu"]);
+});
+
+test("an entry past the limit is refused alone, and one that lies about its size is stopped", async () => {
   const zip = Buffer.from(zipSync({ "good.alu": strToU8("y21"), "huge.alu": new Uint8Array(20_000_000) }));
-  expect(() => readZip(zip)[1].read()).toThrow("larger than the limit");
+  await expect((await entriesOf(zip))[1].read()).rejects.toThrow("larger than the limit");
   zip.writeUInt32LE(900_000, directoryOf(zip) + 24);
-  const [good, huge] = readZip(zip);
-  expect(huge.read).toThrow("damaged");
-  expect(good.read()).toEqual(strToU8("y21"));
+  const [good, huge] = await entriesOf(zip);
+  await expect(huge.read()).rejects.toThrow("damaged");
+  expect(await good.read()).toEqual(strToU8("y21"));
 });
 
-test("too many entries or bytes are refused from the directory", () => {
-  const many = (count, content) =>
-    zipSync(Object.fromEntries(Array.from({ length: count }, (_, n) => [`${n}.alu`, content])), { level: 0 });
-  expect(() => readZip(many(30_001, new Uint8Array()))).toThrow("more than 30,000 entries");
-  const zip = Buffer.from(many(300, new Uint8Array()));
-  for (let at = zip.indexOf("PK\x01\x02"); at >= 0; at = zip.indexOf("PK\x01\x02", at + 1))
-    zip.writeUInt32LE(1_000_000, at + 24);
-  expect(() => readZip(zip)).toThrow("more than 256 MB");
+test("too many entries are refused from the directory", async () => {
+  const files = Array.from({ length: 30_001 }, (_, n) => [`${n}.alu`, new Uint8Array()]);
+  await expect(entriesOf(zipSync(Object.fromEntries(files), { level: 0 }))).rejects.toThrow("more than 30,000 entries");
 });
 
-test("a damaged archive gives the true bytes or an InputError, never other bytes", () => {
+test("a damaged archive gives the true bytes or an InputError, never other bytes", async () => {
   const content = strToU8("y0, y2\ny21\n".repeat(9));
   const zip = zipSync({ "a.alu": content });
-  fc.assert(
-    fc.property(fc.nat(zip.length - 1), fc.nat(255), fc.nat(3), (at, byte, cut) => {
+  await fc.assert(
+    fc.asyncProperty(fc.nat(zip.length - 1), fc.nat(255), fc.nat(3), (at, byte, cut) => {
       const damaged = zip.slice();
       damaged[at] = byte;
-      try {
-        const entries = readZip(damaged.subarray(0, zip.length - cut));
-        return entries.every((entry) => Buffer.from(content).equals(entry.read()));
-      } catch (error) {
-        return error instanceof InputError;
-      }
+      return contentsOf(damaged.subarray(0, zip.length - cut)).then(
+        (contents) => contents.every(([, bytes]) => Buffer.from(content).equals(bytes)),
+        (error) => error instanceof InputError,
+      );
     }),
     { numRuns: 2000 },
   );
 });
 
-test("an encrypted entry is named as such, and its neighbour is read", () => {
+test("an encrypted entry is named as such, and its neighbour is read", async () => {
   // From Info-ZIP: `zip -X a.zip open.alu`, then `zip -X -P secret a.zip shut.alu`.
   const zip = archiveOf(`
     UEsDBAoAAAAAAOdVlV1Y7xQ2BAAAAAQAAAAIAAAAb3Blbi5hbHV5MjEKUEsDBAoACQAAAOdVlV34Vwp2FwAAAAsAAAAIAAAAc2h1dC5hbHXpteLI
     tRiB5jSTi6LGEKTC9Rq1ib5E6lBLBwj4Vwp2FwAAAAsAAABQSwECHgMKAAAAAADnVZVdWO8UNgQAAAAEAAAACAAAAAAAAAABAAAApIEAAAAAb3Bl
     bi5hbHVQSwECHgMKAAkAAADnVZVd+FcKdhcAAAALAAAACAAAAAAAAAABAAAApIEqAAAAc2h1dC5hbHVQSwUGAAAAAAIAAgBsAAAAdwAAAAAA`);
-  const [open, shut] = readZip(zip);
-  expect(open.read()).toEqual(strToU8("y21\n"));
-  expect(shut.read).toThrow("this file is encrypted");
+  const [open, shut] = await entriesOf(zip);
+  expect(await open.read()).toEqual(strToU8("y21\n"));
+  await expect(shut.read()).rejects.toThrow("this file is encrypted");
 });
 
-test("the longest comment does not hide the directory", () => {
+test("the longest comment does not hide the directory", async () => {
   const zip = Buffer.from(zipSync({ "a.alu": strToU8("y21") }));
   // The comment's length is the last field of the end record.
   zip.writeUInt16LE(65_535, zip.length - 2);
-  expect(textsOf(Buffer.concat([zip, Buffer.alloc(65_535, "c")]))).toEqual([["a.alu", "y21"]]);
+  expect(await textsOf(Buffer.concat([zip, Buffer.alloc(65_535, "c")]))).toEqual([["a.alu", "y21"]]);
 });
 
-test("Info-ZIP's zip64 is read", () => {
+test("Info-ZIP's zip64 is read", async () => {
   // From `zip -X -fz a.zip open.alu shut.alu`.
   const zip = archiveOf(`
     UEsDBC0AAAAAAOdVlV1Y7xQ2//////////8IABQAb3Blbi5hbHUBABAABAAAAAAAAAAEAAAAAAAAAHkyMQpQSwMELQAAAAAA51WVXfhXCnb/////
@@ -93,7 +113,7 @@ test("Info-ZIP's zip64 is read", () => {
     AAAApIEAAAAAb3Blbi5hbHUBAAgABAAAAAAAAABQSwECHgMtAAAAAADnVZVd+FcKdgsAAAD/////CAAMAAAAAAABAAAApIE+AAAAc2h1dC5hbHUB
     AAgACwAAAAAAAABQSwYGLAAAAAAAAAAeAy0AAAAAAAAAAAACAAAAAAAAAAIAAAAAAAAAhAAAAAAAAACDAAAAAAAAAFBLBgcAAAAABwEAAAAAAAAB
     AAAAUEsFBgAAAAACAAIAhAAAAP////8AAA==`);
-  expect(textsOf(zip)).toEqual([
+  expect(await textsOf(zip)).toEqual([
     ["open.alu", "y21\n"],
     ["shut.alu", "y0, y2\ny21\n"],
   ]);
@@ -152,7 +172,7 @@ test.each([
   [["size", "offset"]],
   [["packedSize"]],
   [["offset"]],
-])("zip64 gives an entry its %j", (moved) => {
+])("zip64 gives an entry its %j", async (moved) => {
   const text = "y0, y2\ny21\n".repeat(9);
-  expect(textsOf(zip64Of(text, moved))).toEqual([["a.alu", text]]);
+  expect(await textsOf(zip64Of(text, moved))).toEqual([["a.alu", text]]);
 });

@@ -46,6 +46,8 @@ export const grader = {
     unknown: () => inputError("unknown-task", (message) => message),
   },
   readSource: (bytes, encoding) => decodeText(bytes, { encoding }),
+  lineKind: (line) => (line === "" ? "aside" : /^(inc|dbl)/.test(line) ? "code" : "prose"),
+  assembles: (source) => assemble(source).diagnostics.length === 0,
   grade,
   errorVerdict,
   replayCommands: ({ counterexamples }, file) => counterexamples.map(({ x }) => `alu1 toy run ${file} ${x}`),

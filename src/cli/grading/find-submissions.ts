@@ -1,35 +1,62 @@
 import { readdirSync, realpathSync } from "node:fs";
-import { resolve, sep } from "node:path";
-import {
-  checkClassSize,
-  isLitter,
-  isZipName,
-  type Submission,
-  unreadable,
-  zipSubmissions,
-} from "../../grading/class/submissions.ts";
-import { MAX_ZIP_BYTES } from "../../text/zip.ts";
+import { dirname, relative, resolve, sep } from "node:path";
+import { type SourceRules, zipSubmissions } from "../../grading/class/archives.ts";
+import { isLitter, isZipName } from "../../grading/class/file-names.ts";
+import { programBytes } from "../../grading/class/program-text.ts";
+import { checkClassSize, type Location, type Submission, unreadable } from "../../grading/class/submissions.ts";
 import type { Context } from "../context.ts";
 import { readBytes } from "../input.ts";
 import { fileError, statOf } from "../system.ts";
+import { fileSource } from "./file-source.ts";
+import { expandWildcards, fixedStart } from "./wildcards.ts";
+
+const withSlashes = (path: string): string => path.split(sep).join("/");
+
+/** The folder that holds all the graded paths. Neither it nor any above it names a student. */
+function commonFolder(paths: string[]): string {
+  const folders = paths.map((path) => dirname(resolve(fixedStart(path))));
+  const holdsAll = (outer: string): boolean =>
+    folders.every((folder) => relative(outer, folder).split(sep)[0] !== "..");
+  let common = folders[0];
+  while (!holdsAll(common) && dirname(common) !== common) common = dirname(common);
+  return common;
+}
+
+/** A file on disk that is no zip. */
+export function plainSubmission(path: string, location: Location, { lineKind }: SourceRules): Submission {
+  return { ...location, read: () => programBytes(location.file, async (limit) => readBytes(path, limit), lineKind) };
+}
 
 /** `own` are the command's task, roster and reports, which may lie among the submissions. */
-export function findSubmissions(paths: string[], own: string[], context: Context): Submission[] {
+export async function findSubmissions(
+  paths: string[],
+  own: string[],
+  rules: SourceRules,
+  context: Context,
+): Promise<Submission[]> {
   const skipped = new Set(own.map((path) => resolve(path)));
+  const common = commonFolder(paths);
   const visited = new Set<string>();
   const found: Submission[] = [];
 
-  const addFile = (path: string): void => {
-    context.inputs.push(path);
-    const file = path.split(sep).join("/");
-    const inside = isZipName(path)
-      ? zipSubmissions(file, () => readBytes(path, MAX_ZIP_BYTES))
-      : [{ file, read: () => readBytes(path) }];
-    checkClassSize(found.length + inside.length);
-    for (const each of inside) found.push({ ...each, fullPath: resolve(path) + each.file.slice(file.length) });
+  const locationOf = (path: string): Location => {
+    const fullPath = resolve(path);
+    return { file: withSlashes(path), ownPath: withSlashes(relative(common, fullPath)), fullPath };
   };
 
-  const addFolder = (folder: string): void => {
+  const addFile = async (path: string): Promise<void> => {
+    // A file that two of the paths lead to is one submission.
+    if (visited.has(resolve(path))) return;
+    visited.add(resolve(path));
+    context.inputs.push(path);
+    const inside = isZipName(path)
+      ? await zipSubmissions(locationOf(path), fileSource(path), rules)
+      : [plainSubmission(path, locationOf(path), rules)];
+    checkClassSize(found.length + inside.length);
+    found.push(...inside);
+  };
+
+  const addFolder = async (folder: string): Promise<void> => {
     let names: string[];
     try {
       // Links can lead back to a folder that is already being read.
@@ -38,33 +65,20 @@ export function findSubmissions(paths: string[], own: string[], context: Context
       visited.add(real);
       names = readdirSync(folder).sort();
     } catch (error) {
-      found.push(unreadable(folder, fileError("read", folder, error)));
+      found.push(unreadable(locationOf(folder), fileError("read", folder, error)));
       return;
     }
     for (const name of names) {
       const path = folder.endsWith(sep) || folder.endsWith("/") ? folder + name : folder + sep + name;
-      if (isLitter(name) || skipped.has(resolve(path))) continue;
       const kind = statOf(path);
-      if (kind?.isDirectory()) addFolder(path);
-      else if (!kind || kind.isFile()) addFile(path);
+      if (isLitter(name, kind?.isDirectory() ? [] : rules.sourceEndings) || skipped.has(resolve(path))) continue;
+      if (kind?.isDirectory()) await addFolder(path);
+      else if (!kind || kind.isFile()) await addFile(path);
     }
   };
 
-  for (const path of new Set(paths.flatMap(expandWildcard))) {
-    if (statOf(path)?.isDirectory()) addFolder(path);
-    else addFile(path);
+  for (const path of paths.flatMap(expandWildcards)) {
+    await (statOf(path)?.isDirectory() ? addFolder(path) : addFile(path));
   }
   return found;
-}
-
-/** Windows shells hand `*.alu` over as it is. */
-function expandWildcard(path: string): string[] {
-  const [, folder, pattern] = /^(.*[\\/])?([^\\/]*[*?][^\\/]*)$/.exec(path) ?? [];
-  if (!pattern || statOf(path) || !statOf(folder ?? ".")?.isDirectory()) return [path];
-  const source = pattern
-    .replace(/[^\w*?]/g, "\\$&")
-    .replace(/\*+/g, ".*")
-    .replaceAll("?", ".");
-  const matches = readdirSync(folder ?? ".").filter((name) => new RegExp(`^${source}$`, "i").test(name));
-  return matches.length > 0 ? matches.sort().map((name) => (folder ?? "") + name) : [path];
 }

@@ -2,8 +2,8 @@ import { once } from "node:events";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
-import { contentOf, gradingOrder, mark } from "../../grading/class/marking.ts";
-import type { Job } from "../../grading/class/plan.ts";
+import type { Job } from "../../grading/class/job.ts";
+import { type Content, contentOf, gradingOrder, mark } from "../../grading/class/marking.ts";
 import type { Grader, Mark, NamedTask } from "../../grading/grader.ts";
 import type { Context } from "../context.ts";
 import type { Batch, WorkerSetup } from "./worker.ts";
@@ -13,6 +13,11 @@ const JOBS_PER_THREAD = 50;
 /** Each thread has a heap of its own, so their number bounds the memory. */
 const MOST_THREADS = 4;
 const BATCH_SIZE = 8;
+
+interface Work<Task> {
+  content: Content;
+  task: Task;
+}
 
 /** Grades every job, on worker threads if the class is large. The marks are in the jobs' order. */
 export async function markAll<Task extends NamedTask>(
@@ -26,10 +31,12 @@ export async function markAll<Task extends NamedTask>(
   const marks: Mark[] = [];
   let done = 0;
 
-  const drain = async (markBatch: (batch: Job<Task>[]) => Mark[] | Promise<Mark[]>): Promise<void> => {
+  const drain = async (markBatch: (batch: Work<Task>[]) => Mark[] | Promise<Mark[]>): Promise<void> => {
     while (queue.length > 0) {
       const indexes = queue.splice(-BATCH_SIZE).reverse();
-      const marked = await markBatch(indexes.map((index) => jobs[index]));
+      const batch: Work<Task>[] = [];
+      for (const index of indexes) batch.push({ content: await contentOf(jobs[index]), task: jobs[index].task });
+      const marked = await markBatch(batch);
       for (const [at, index] of indexes.entries()) marks[index] = marked[at];
       done += indexes.length;
       onProgress(done);
@@ -42,7 +49,7 @@ export async function markAll<Task extends NamedTask>(
     try {
       await drain(async (batch) => {
         worker.postMessage(
-          batch.map((job) => ({ content: contentOf(job), task: setup.tasks.indexOf(job.task) })) satisfies Batch,
+          batch.map(({ content, task }) => ({ content, task: setup.tasks.indexOf(task) })) satisfies Batch,
         );
         return (await once(worker, "message"))[0];
       });
@@ -52,7 +59,7 @@ export async function markAll<Task extends NamedTask>(
   };
 
   const threads = Math.min(availableParallelism(), MOST_THREADS, Math.floor(jobs.length / JOBS_PER_THREAD));
-  if (threads < 2) await drain((batch) => batch.map((job) => mark(grader, contentOf(job), job.task, context)));
+  if (threads < 2) await drain((batch) => batch.map(({ content, task }) => mark(grader, content, task, context)));
   else {
     const setup = { tasks: [...new Set(jobs.map((job) => job.task))], language, encoding };
     await Promise.all(Array.from({ length: threads }, () => drainOnThread(setup)));

@@ -1,13 +1,19 @@
-import type { Plan } from "../../grading/class/plan.ts";
-import { planForRoster, planForTask } from "../../grading/class/plan.ts";
-import { readRoster, withTasksChanged } from "../../grading/class/roster.ts";
+import { isZipName } from "../../grading/class/file-names.ts";
+import { type Job, jobFor } from "../../grading/class/job.ts";
+import { note } from "../../grading/class/note.ts";
+import { type Plan, planClass } from "../../grading/class/plan.ts";
 import type { Submission } from "../../grading/class/submissions.ts";
 import type { Grader, NamedTask } from "../../grading/grader.ts";
+import type { ColumnNames } from "../../grading/roster/columns.ts";
+import { type InputError, withinAsync } from "../../text/input-error.ts";
 import { MAX_TABLE_BYTES } from "../../text/limits.ts";
+import type { NamedBytes } from "../../text/named-bytes.ts";
 import type { Context } from "../context.ts";
-import { openFile, pathBeside } from "../input.ts";
+import { displayName, openFile, pathBeside } from "../input.ts";
 import { inputError } from "../messages/index.ts";
+import { statOf } from "../system.ts";
 import { findSubmissions } from "./find-submissions.ts";
+import { expandWildcards } from "./wildcards.ts";
 
 /** What a machine makes of its own flags of `grade`. */
 export interface ClassTasks<Task> {
@@ -19,37 +25,80 @@ export interface ClassTasks<Task> {
   withFlags(task: Task): Task;
   /** The flags of which one must be given if there is no roster. */
   flags: string[];
+  /**
+   * The task that a program's own header names, if it names one. It is asked only where no flag gives a task and every
+   * path is a single file, so a student cannot choose their own task in a class. It may throw an InputError.
+   */
+  namedIn?(source: string, file: string): Task | undefined;
 }
 
-export interface ClassFiles {
+/** The flags that say who is in the class. */
+export interface ClassLists {
+  roster?: string;
+  worksheet?: string;
+  column?: ColumnNames;
+}
+
+export interface ClassFiles extends ClassLists {
   /** Files, folders and archives. */
   paths: string[];
-  roster?: string;
   /** Files among the paths that are not submissions. */
   skipped: string[];
 }
 
-/** Reads the roster, if there is one, and pairs each submission with its task. */
-export function planClass<Task extends NamedTask>(
+function needsTask({ flags }: ClassTasks<unknown>): InputError {
+  return inputError("usage", (m) => m.grade.needsTask(flags.join(", ")));
+}
+
+function jobByHeader<Task extends NamedTask>(
+  submission: Submission,
   grader: Grader<Task>,
   tasks: ClassTasks<Task>,
-  { paths, roster, skipped }: ClassFiles,
   context: Context,
-): Plan<Task> {
-  const submissions = (): Submission[] => findSubmissions(paths, [...context.inputs, ...skipped], context);
-  if (roster !== undefined) {
-    const entries = readRoster(openFile(roster, context, MAX_TABLE_BYTES), {
-      builtInTasks: grader.builtInTasks,
-      defaultTask: tasks.common,
-      encoding: context.encoding,
-      loadTaskFile: (path) => tasks.loadFile(pathBeside(path, roster)),
-    });
-    const flagged = withTasksChanged(entries, (task) => tasks.withFlags(task));
-    return planForRoster(submissions(), flagged, grader);
+): Promise<Job<Task>> {
+  return withinAsync({ file: displayName(submission.file) }, async () => {
+    const bytes = await submission.read();
+    const named = tasks.namedIn?.(grader.readSource(bytes, context.encoding), submission.file);
+    if (!named) throw needsTask(tasks);
+    const fromHeader = note("task-from-header", (m) => m.taskFromHeader(named.name));
+    // Standard input cannot be read a second time.
+    return jobFor({ ...submission, read: async () => bytes }, tasks.withFlags(named), [fromHeader]);
+  });
+}
+
+/** Opens what the arguments name, and pairs each submission with its task. */
+export async function planGrading<Task extends NamedTask>(
+  grader: Grader<Task>,
+  tasks: ClassTasks<Task>,
+  { paths, roster, worksheet, column, skipped }: ClassFiles,
+  context: Context,
+): Promise<Plan<Task>> {
+  const find = (): Promise<Submission[]> => findSubmissions(paths, [...context.inputs, ...skipped], grader, context);
+  const list = roster ?? worksheet;
+  if (list === undefined && !tasks.common) {
+    const holdsClass = (path: string): boolean => isZipName(path) || (statOf(path)?.isDirectory() ?? false);
+    if (!tasks.namedIn || paths.flatMap(expandWildcards).some(holdsClass)) throw needsTask(tasks);
+    const jobs: Job<Task>[] = [];
+    for (const submission of await find()) jobs.push(await jobByHeader(submission, grader, tasks, context));
+    return { jobs, unlisted: [], notes: [] };
   }
-  if (!tasks.common) throw inputError("usage", (m) => m.grade.needsTask(tasks.flags.join(", ")));
-  const task = tasks.withFlags(tasks.common);
-  const plan = planForTask(submissions(), task);
+  const open = (path: string | undefined): NamedBytes | undefined =>
+    path === undefined ? undefined : openFile(path, context, MAX_TABLE_BYTES);
+  const plan = await planClass(
+    grader,
+    {
+      common: tasks.common,
+      loadFile: (path) => tasks.loadFile(pathBeside(path, list ?? "")),
+      complete: (task) => tasks.withFlags(task),
+    },
+    {
+      findSubmissions: find,
+      roster: open(roster),
+      worksheet: open(worksheet),
+      columns: column,
+      encoding: context.encoding,
+    },
+  );
   if (plan.jobs.length === 0) throw inputError("no-files", (m) => m.grade.noFiles, { file: paths.join(", ") });
   return plan;
 }

@@ -25,7 +25,15 @@ export const en = {
     json: "print JSON",
     port: (port: number) => `port (default: ${port}; 0 takes any free one)`,
     submissions: "files, folders or zip archives",
-    roster: "a table of student, file and task or variant",
+    roster: "a list of students, with their tasks or variants: CSV, .xlsx or plain names",
+    worksheet: "Moodle's grading worksheet, alone or beside a roster",
+    column: (columns: string) =>
+      `the heading of a column that is not found; may be repeated. NAME is one of ${columns}`,
+    worksheetOut: "write the worksheet back to this file, with grades and comments",
+    feedbackZip: "write a zip with a page of feedback for each student",
+    studentsCsv: "write the roster, with each student's result, to this file",
+    passMark: "the mark for a pass (default: the worksheet's maximum)",
+    failMark: "the mark for a failure (default: 0)",
     maxWords: "fail a program of more than N words",
     maxCycles: "fail a case that takes more than N clocks",
     strict: "fail a program that gets warnings",
@@ -75,6 +83,9 @@ export const en = {
   },
   grade: {
     needsTask: (flags: string) => `say what to grade against: ${flags} or --roster`,
+    needsWorksheet: "--worksheet-out needs Moodle's grading worksheet; give it with --worksheet",
+    badColumn: (found: string, columns: string) =>
+      `--column takes NAME=HEADING, not \`${found}\`; NAME is one of ${columns}`,
     noFiles: "no submissions were found there",
     progress: (done: number, total: number) => `Graded ${done} of ${total}`,
     bothPrinted: (first: string, second: string) =>

@@ -3,9 +3,9 @@ import type { Encoding } from "../../text/decode.ts";
 import type { Problem } from "../../text/input-error.ts";
 import { problemOf } from "../../text/input-error.ts";
 import type { Language } from "../../text/language.ts";
-import type { Grader, Mark, NamedTask } from "../grader.ts";
+import type { Mark, Marker, NamedTask } from "../grader.ts";
 import type { Verdict } from "../verdict.ts";
-import type { Job } from "./plan.ts";
+import type { Submission } from "./submissions.ts";
 
 /** A stray file can get hundreds of errors, and a class's report needs only the first few. */
 export const MAX_DIAGNOSTICS_A_FILE = 20;
@@ -19,16 +19,12 @@ export interface MarkingOptions {
   encoding?: Encoding;
 }
 
-export function contentOf(job: Job): Content {
-  try {
-    return job.read();
-  } catch (error) {
-    return problemOf(error);
-  }
+export function contentOf(submission: Submission): Promise<Content> {
+  return submission.read().catch(problemOf);
 }
 
 export function mark<Task extends NamedTask, MachineVerdict extends Verdict>(
-  grader: Grader<Task, MachineVerdict>,
+  grader: Marker<Task, MachineVerdict>,
   content: Content,
   task: Task,
   { language, encoding }: MarkingOptions,
@@ -40,16 +36,16 @@ export function mark<Task extends NamedTask, MachineVerdict extends Verdict>(
   };
   if (!(content instanceof Uint8Array)) return markUnread(content);
   try {
-    const { verdict, memoryKey } = grader.grade(grader.readSource(content, encoding), task, language);
+    const { verdict, ...rest } = grader.grade(grader.readSource(content, encoding), task, language);
     const diagnostics = verdict.diagnostics.slice(0, MAX_DIAGNOSTICS_A_FILE);
-    return { verdict: { ...verdict, diagnostics }, memoryKey };
+    return { verdict: { ...verdict, diagnostics }, ...rest };
   } catch (error) {
     return markUnread(problemOf(error));
   }
 }
 
 /** Indexes of jobs with each task's together, so that its cases are built once. */
-export function gradingOrder(jobs: readonly Job[]): number[] {
+export function gradingOrder(jobs: readonly { task: NamedTask }[]): number[] {
   const byTask = groupBy(jobs.keys(), (index) => jobs[index].task);
   return [...byTask.values()].flat();
 }

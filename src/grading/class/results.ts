@@ -1,40 +1,40 @@
-import { groupBy } from "../../text/collections.ts";
 import type { Language } from "../../text/language.ts";
-import type { Grader, MachineName, Mark, NamedTask } from "../grader.ts";
-import { messages } from "../messages/index.ts";
-import type { Verdict } from "../verdict.ts";
+import type { Grader, MachineName, Mark, NamedTask, Outline } from "../grader.ts";
+import { findGroups, type Group, groupNumbers } from "../likeness/groups.ts";
+import type { Worksheet } from "../moodle/worksheet.ts";
+import type { RosterEntry } from "../roster/roster.ts";
+import type { Finding, Verdict } from "../verdict.ts";
+import type { Job } from "./job.ts";
+import type { Note } from "./note.ts";
 import type { Plan } from "./plan.ts";
 
-export interface Result extends Verdict {
-  file: string;
+export interface Result extends Verdict, Pick<Job, "file" | "standing" | "otherFiles" | "hasRival"> {
   student?: string;
+  entry?: RosterEntry;
   task: string;
   /** The command for each counterexample. */
   replays: string[];
+  match?: Finding;
+  notes: Finding[];
+  outline?: Outline;
   /** From 1: which group of identical control memories it is in, if any. */
   twinGroup?: number;
+  /** From 1: which group of programs that are alike it is in, if any. */
+  similarGroup?: number;
 }
 
-export interface ClassReport {
+export interface ClassReport extends Pick<Plan, "unlisted" | "headings"> {
   machine: MachineName;
   language: Language;
   results: Result[];
   /** The machine's own keys for the result with this index. */
   verdictJson(index: number): object;
-  /** Groups of files with identical control memory. */
-  identical: string[][];
-  unlisted: string[];
+  /** The replays of the result with this index, for a reader who has its file under another name. */
+  replaysFor(index: number, file: string): string[];
+  identical: Group[];
+  similar: Group[];
   caveats: string[];
-}
-
-/** The files under each memory key that more than one of them has. */
-function findTwins({ jobs }: Plan, marks: readonly Mark[]): Map<string, string[]> {
-  const twins = new Map<string, string[]>();
-  for (const [key, indexes] of groupBy(marks.keys(), (index) => marks[index].memoryKey)) {
-    const files = new Set(indexes.map((index) => jobs[index].file));
-    if (key && files.size > 1) twins.set(key, [...files]);
-  }
-  return twins;
+  worksheet?: Worksheet;
 }
 
 /** `marks` are in the order of the plan's jobs. */
@@ -44,26 +44,33 @@ export function classReport<Task extends NamedTask, MachineVerdict extends Verdi
   marks: readonly Mark<MachineVerdict>[],
   language: Language,
 ): ClassReport {
-  const { jobs, unlisted, unopened } = plan;
-  const twins = findTwins(plan, marks);
-  const groupOf = new Map(Array.from(twins.keys(), (key, index) => [key, index + 1]));
-  const results = jobs.map(({ file, student, task }, index): Result => {
-    const { verdict, memoryKey } = marks[index];
-    const replays = grader.replayCommands(verdict, file, task);
-    return { file, student, task: task.name, ...verdict, replays, twinGroup: groupOf.get(memoryKey) };
+  const { jobs, unlisted, headings, worksheet } = plan;
+  const { identical, similar } = findGroups(jobs, marks, grader.likeness);
+  const [twinGroups, similarGroups] = [identical, similar].map(groupNumbers);
+  const said = ({ code, text }: Note): Finding => ({ code, message: text[language] });
+  const replaysFor = (index: number, file: string): string[] =>
+    grader.replayCommands(marks[index].verdict, file, jobs[index].task);
+  const results = jobs.map(({ file, entry, task, standing, match, notes, otherFiles, hasRival }, index): Result => {
+    const { verdict, outline, memoryKey } = marks[index];
+    const groups = memoryKey ? { twinGroup: twinGroups.get(file), similarGroup: similarGroups.get(file) } : {};
+    const matching = { standing, match: match && said(match), notes: notes.map(said), otherFiles, hasRival };
+    const names = { file, student: entry?.student, entry, task: task.name };
+    return { ...names, ...verdict, replays: replaysFor(index, file), outline, ...matching, ...groups };
   });
-  const tasks = [...new Set(jobs.map(({ task }) => task))];
-  const caveats = [
-    ...unopened.map(({ file, problem }) => messages[language].unopened(file, problem.text[language])),
-    ...new Set(tasks.flatMap((task) => grader.caveats(task, language))),
-  ];
+  const tasks = new Set(jobs.map(({ task }) => task));
+  const failedTasks = new Set(jobs.filter((_, index) => results[index].failed > 0).map(({ task }) => task));
+  const taskCaveats = [...tasks].flatMap((task) => grader.caveats(task, language, failedTasks.has(task)));
   return {
     machine: grader.machine,
     language,
     results,
     verdictJson: (index) => grader.verdictJson(marks[index].verdict, results[index].replays),
-    identical: [...twins.values()],
+    replaysFor,
+    identical,
+    similar,
     unlisted,
-    caveats,
+    caveats: [...plan.notes.map(({ text }) => text[language]), ...new Set(taskCaveats)],
+    headings,
+    worksheet,
   };
 }

@@ -1,23 +1,19 @@
-import { type Problem, problemOf } from "../../text/input-error.ts";
-import type { Grader } from "../grader.ts";
+import { tryReading } from "../../text/input-error.ts";
+import type { Marker } from "../grader.ts";
+import { isDocumentName, isWordName } from "./file-names.ts";
+import { contentOf } from "./marking.ts";
+import { type Note, note } from "./note.ts";
 import type { Submission } from "./submissions.ts";
 
-/** Reports and pictures lie beside many a source, and hold nobody's program. */
-const DOCUMENT_NAME = /\.(docx?|odt|rtf|pdf|xlsx?|pptx?|png|jpe?g)$/i;
-
-export interface Unopened {
-  file: string;
-  problem: Problem;
-}
-
 /** A mistyped folder or a damaged archive matches no row of a roster, and would pass for students who sent nothing. */
-export function unopenedAmong(unlisted: readonly Submission[], grader: Grader): Unopened[] {
-  return unlisted.flatMap(({ file, read }) => {
-    try {
-      if (!DOCUMENT_NAME.test(file)) grader.readSource(read());
-      return [];
-    } catch (error) {
-      return [{ file, problem: problemOf(error) }];
-    }
-  });
+export async function unopenedAmong(unlisted: readonly Submission[], grader: Marker): Promise<Note[]> {
+  const notes: Note[] = [];
+  for (const submission of unlisted) {
+    const { file } = submission;
+    if (isDocumentName(file) || isWordName(file)) continue;
+    const content = await contentOf(submission);
+    const problem = content instanceof Uint8Array ? tryReading(() => grader.readSource(content)).problem : content;
+    if (problem) notes.push(note("unopened", (m, language) => m.files.unopened(file, problem.text[language])));
+  }
+  return notes;
 }

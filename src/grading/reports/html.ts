@@ -1,40 +1,59 @@
 import { escapeMarkup } from "../../text/characters.ts";
 import { element, htmlDocument, preformatted } from "../../text/html-document.ts";
+import { messages } from "../class/messages/index.ts";
 import type { ClassReport, Result } from "../class/results.ts";
-import { messages } from "../messages/index.ts";
+import type { Column } from "./class-wording.ts";
 import {
-  type Column,
   cellText,
   classNotes,
   columnsOf,
-  explanation,
   isNumberColumn,
   resultTitle,
+  rowExplanation,
   tallyLine,
-} from "./wording.ts";
+} from "./class-wording.ts";
+import { withCodeMarkup } from "./code-spans.ts";
+import { likenessSections } from "./html-likeness.ts";
+
+/** A path has no spaces to break at, and must neither widen the table nor be squeezed to nothing. */
+const STYLE =
+  "<style>.file { min-width: 11em } .file, code { overflow-wrap: anywhere } small { color: #566173 }</style>";
+
+function isExplained({ verdict, diagnostics, otherFiles }: Result): boolean {
+  return verdict !== "pass" || diagnostics.length > 0 || otherFiles.length > 0;
+}
 
 export function htmlReport(report: ClassReport): string {
   const { results, language } = report;
   const m = messages[language].report;
-  const columns = columnsOf(report);
-  const isExplained = (result: Result): boolean => result.verdict !== "pass" || result.diagnostics.length > 0;
+  // How a file was found goes under its name, to leave room for the remark.
+  const columns = columnsOf(report).filter((column) => column !== "match");
+  const fileCell = (result: Result, text: string, index: number): string => {
+    const name = isExplained(result) ? `<a href="#result-${index}">${text}</a>` : text;
+    return `<td class="file">${name}${result.match ? `<br>${element("small", m.matchedBy(result.match.message))}` : ""}</td>`;
+  };
   const cell = (result: Result, column: Column, index: number): string => {
-    const text = escapeMarkup(cellText(result, column, language));
+    const plain = cellText(result, column, language);
+    const text = escapeMarkup(plain);
     if (column === "verdict") return `<td class="${result.verdict}"><b>${text}</b></td>`;
-    if (column === "remark" && text) return `<td class="wide">${text}</td>`;
-    if (column === "file" && isExplained(result)) return `<td><a href="#result-${index}">${text}</a></td>`;
+    if (column === "remark" && text) return `<td class="wide">${withCodeMarkup(plain)}</td>`;
+    if (column === "file") return fileCell(result, text, index);
+    if (column === "similar" && text) return `<td><a href="#alike-${result.similarGroup}">${text}</a></td>`;
     return isNumberColumn(column) ? `<td class="number">${text}</td>` : `<td>${text}</td>`;
   };
+  const explained = (result: Result, index: number): string[] => {
+    if (!isExplained(result)) return [];
+    const heading = `<h2 id="result-${index}">${escapeMarkup(resultTitle(result))}</h2>`;
+    return [heading + preformatted(rowExplanation(result, language))];
+  };
   const body = [
-    ...[tallyLine(report), ...classNotes(report)].map((line) => element("p", line)),
+    STYLE,
+    ...[tallyLine(report), ...classNotes(report)].map((line) => `<p>${withCodeMarkup(line)}</p>`),
     `<table><thead><tr>${columns.map((column) => element("th", m.columns[column])).join("")}</tr></thead>`,
     ...results.map((result, index) => `<tr>${columns.map((column) => cell(result, column, index)).join("")}</tr>`),
     "</table>",
-    ...results.flatMap((result, index) =>
-      isExplained(result)
-        ? `<h2 id="result-${index}">${escapeMarkup(resultTitle(result))}</h2>${preformatted(explanation(result, language))}`
-        : [],
-    ),
+    ...results.flatMap(explained),
+    ...likenessSections(report),
   ];
   return htmlDocument(m.title(report.machine.title), body, language);
 }

@@ -40,6 +40,11 @@ export const en = {
     `\`${cell}\` is beyond the last column of the header; if a cell holds the separator, put it in quotes`,
   brokenZip: "the zip archive is damaged or cut short; download it again",
   zipTooManyEntries: (most: number) => `the zip archive has more than ${grouped(most, "en")} entries; split it`,
-  zipTooLarge: (mebibytes: number) => `the zip archive unpacks to more than ${mebibytes} MB of text; split it`,
-  zipUnsupported: "this file is encrypted or packed in an unusual way; zip it again without a password",
+  zipEncrypted: "this file is encrypted; zip it again without a password",
+  zipMethod: (method: string) =>
+    `this file is packed by the method ${method}, which we do not read; unpack the archive and give its folder`,
+  documentTooLarge: (mebibytes: number) =>
+    `the document unpacks to more than ${mebibytes} MB of text; is it the right file?`,
+  workbookTooLarge: "the workbook holds too much; save the sheet with the table as a file of its own",
+  brokenDocument: "this Word or Excel file is damaged, or is of another format; open it and save it again",
 };

@@ -6,9 +6,9 @@ export function brokenArchive(): InputError {
 }
 
 /** A damaged archive shows as an offset out of range or a stream that does not inflate. */
-export function orBroken<T>(read: () => T): T {
+export async function orBroken<T>(reading: Promise<T>): Promise<T> {
   try {
-    return read();
+    return await reading;
   } catch (error) {
     throw error instanceof InputError ? error : brokenArchive();
   }

@@ -1,10 +1,12 @@
+import { MEBIBYTE } from "../limits.ts";
 import { brokenArchive } from "./broken.ts";
 import { bytesAt, fieldsAt } from "./fields.ts";
+import { type ByteSource, viewOf } from "./source.ts";
 
 // Each record of the format: its signature, the length of its fixed part, and the offsets of the fields that we read.
 const END = { signature: 0x06054b50, bytes: 22, count: 10, directoryAt: 16 };
 const LOCATOR_64 = { signature: 0x07064b50, bytes: 20, endAt: 8 };
-const END_64 = { signature: 0x06064b50, count: 32, directoryAt: 48 };
+const END_64 = { signature: 0x06064b50, bytes: 56, count: 32, directoryAt: 48 };
 const ENTRY = {
   signature: 0x02014b50,
   bytes: 46,
@@ -26,6 +28,10 @@ const MAX_TAIL_BYTES = 66_000;
 /** Far beyond a real path. It bounds the work of guessing the names' code page. */
 const MAX_NAME_BYTES = 2048;
 
+/** Room for the most entries, each with the longest name. */
+const MAX_DIRECTORY_BYTES = 64 * MEBIBYTE;
+
+const UNICODE_PATH_BLOCK = { id: 0x7075, nameCrc: 1, name: 5 };
 const ZIP64_BLOCK_ID = 1;
 /** What a 32-bit field holds once its value has moved to the zip64 block. */
 const MOVED = 0xffffffff;
@@ -43,6 +49,8 @@ export interface Directory {
 export interface Header {
   /** Not yet decoded. */
   name: Uint8Array;
+  /** The name again in UTF-8, with the CRC of the `name` that it was made for. */
+  unicodePath?: { name: Uint8Array; nameCrc: number };
   flags: number;
   method: number;
   crc: number;
@@ -53,31 +61,30 @@ export interface Header {
 }
 
 /** The end record is followed only by a comment of unknown length, so it is sought from the back. */
-function findEndRecord(archive: DataView): number {
-  const last = archive.byteLength - END.bytes;
-  const first = Math.max(0, archive.byteLength - MAX_TAIL_BYTES);
-  for (let at = last; at >= first; at--) {
-    if (archive.getUint32(at, true) === END.signature) return at;
+function findEndRecord(tail: DataView): number {
+  for (let at = tail.byteLength - END.bytes; at >= 0; at--) {
+    if (tail.getUint32(at, true) === END.signature) return at;
   }
   throw brokenArchive();
 }
 
 /** Zip64 has an end record of its own, and a locator of it just before the ordinary one. */
-function findEndRecord64(archive: DataView, endAt: number): number | undefined {
+function findEndRecord64(tail: DataView, endAt: number): number | undefined {
   if (endAt < LOCATOR_64.bytes) return undefined;
-  const locator = fieldsAt(archive, endAt - LOCATOR_64.bytes);
+  const locator = fieldsAt(tail, endAt - LOCATOR_64.bytes);
   if (locator.u32(0) !== LOCATOR_64.signature) return undefined;
   return locator.u64(LOCATOR_64.endAt);
 }
 
-export function locateDirectory(archive: DataView): Directory {
-  const endAt = findEndRecord(archive);
-  const end64At = findEndRecord64(archive, endAt);
+export async function locateDirectory(archive: ByteSource): Promise<Directory> {
+  const tail = await viewOf(archive, Math.max(0, archive.size - MAX_TAIL_BYTES), MAX_TAIL_BYTES);
+  const endAt = findEndRecord(tail);
+  const end64At = findEndRecord64(tail, endAt);
   if (end64At === undefined) {
-    const end = fieldsAt(archive, endAt);
+    const end = fieldsAt(tail, endAt);
     return { count: end.u16(END.count), offset: end.u32(END.directoryAt) };
   }
-  const end64 = fieldsAt(archive, end64At);
+  const end64 = fieldsAt(await viewOf(archive, end64At, END_64.bytes), 0);
   if (end64.u32(0) !== END_64.signature) throw brokenArchive();
   return { count: end64.u64(END_64.count), offset: end64.u64(END_64.directoryAt) };
 }
@@ -91,13 +98,25 @@ function takeMovedFields(header: Header, archive: DataView, dataAt: number): voi
   }
 }
 
-function widen(header: Header, archive: DataView, extraAt: number, extraEnd: number): void {
+function takeUnicodePath(header: Header, archive: DataView, dataAt: number, dataLength: number): void {
+  const nameLength = dataLength - UNICODE_PATH_BLOCK.name;
+  if (nameLength <= 0 || nameLength > MAX_NAME_BYTES) return;
+  header.unicodePath = {
+    name: bytesAt(archive, dataAt + UNICODE_PATH_BLOCK.name, nameLength),
+    nameCrc: fieldsAt(archive, dataAt).u32(UNICODE_PATH_BLOCK.nameCrc),
+  };
+}
+
+function takeExtraBlocks(header: Header, archive: DataView, extraAt: number, extraEnd: number): void {
   let at = extraAt;
   while (at + EXTRA_BLOCK.bytes <= extraEnd) {
     const block = fieldsAt(archive, at);
+    const id = block.u16(EXTRA_BLOCK.id);
+    const dataLength = block.u16(EXTRA_BLOCK.dataLength);
     const dataAt = at + EXTRA_BLOCK.bytes;
-    if (block.u16(EXTRA_BLOCK.id) === ZIP64_BLOCK_ID) takeMovedFields(header, archive, dataAt);
-    at = dataAt + block.u16(EXTRA_BLOCK.dataLength);
+    if (id === ZIP64_BLOCK_ID) takeMovedFields(header, archive, dataAt);
+    if (id === UNICODE_PATH_BLOCK.id) takeUnicodePath(header, archive, dataAt, dataLength);
+    at = dataAt + dataLength;
   }
 }
 
@@ -120,15 +139,16 @@ function readEntry(archive: DataView, at: number): { header: Header; next: numbe
     size: entry.u32(ENTRY.size),
     offset: entry.u32(ENTRY.offset),
   };
-  widen(header, archive, extraAt, commentAt);
+  takeExtraBlocks(header, archive, extraAt, commentAt);
   return { header, next: commentAt + entry.u16(ENTRY.commentLength) };
 }
 
-export function readHeaders(archive: DataView, { count, offset }: Directory): Header[] {
+export async function readHeaders(archive: ByteSource, { count, offset }: Directory): Promise<Header[]> {
+  const directory = await viewOf(archive, offset, MAX_DIRECTORY_BYTES);
   const headers: Header[] = [];
-  let at = offset;
+  let at = 0;
   while (headers.length < count) {
-    const { header, next } = readEntry(archive, at);
+    const { header, next } = readEntry(directory, at);
     headers.push(header);
     at = next;
   }

@@ -1,12 +1,23 @@
+import { groupBy } from "../collections.ts";
 import { decodeUnknown } from "../decode.ts";
+import { crc32 } from "./crc.ts";
 import type { Header } from "./directory.ts";
 
 const UTF8_FLAG = 1 << 11;
 const LINE_FEED = 0x0a;
 const SPACE = 0x20;
+/** Latin, Greek, Cyrillic and punctuation. A short word in CP866 can be valid UTF-8, but then of another script. */
+const LIKELY_TEXT = /^[ -\u052f\u1e00-\u1eff\u2000-\u22ff]*$/;
 
-function isUtf8({ flags }: Header): boolean {
-  return (flags & UTF8_FLAG) !== 0;
+const utf8 = new TextDecoder();
+
+/** The name, if the entry says or shows that it is in UTF-8. */
+function utf8Name({ name, flags, unicodePath }: Header): string | undefined {
+  if (flags & UTF8_FLAG) return utf8.decode(name);
+  // A tool that renames an entry may leave the old Unicode path behind, which the CRC gives away.
+  if (unicodePath?.nameCrc === crc32(name)) return utf8.decode(unicodePath.name);
+  const text = utf8.decode(name);
+  return LIKELY_TEXT.test(text) ? text : undefined;
 }
 
 /** Control characters become spaces, so that no name can break its line. */
@@ -29,8 +40,24 @@ function normalizePath(name: string): string {
 
 /** The path of each entry, in the order given. */
 export function decodeNames(headers: Header[]): string[] {
-  const guessed = guessNames(headers.filter((header) => !isUtf8(header)));
-  const utf8 = new TextDecoder();
-  const names = headers.map((header) => guessed.get(header) ?? utf8.decode(header.name));
-  return names.map(normalizePath);
+  const known = headers.map(utf8Name);
+  const guessed = guessNames(headers.filter((_, index) => known[index] === undefined));
+  return headers.map((header, index) => normalizePath(known[index] ?? guessed.get(header) ?? ""));
+}
+
+/** Numbers the later entries of one name as Windows numbers copies, so that a report can name each. */
+export function toldApart(names: readonly string[]): { name: string; isRepeated: boolean }[] {
+  const taken = new Set(names);
+  const entries = names.map((name) => ({ name, isRepeated: false }));
+  for (const [name, namesakes] of groupBy(entries, (entry) => entry.name)) {
+    let copy = 2;
+    const numbered = (): string => name.replace(/(\.[^./]*)?$/, ` (${copy})$1`);
+    for (const entry of namesakes) entry.isRepeated = namesakes.length > 1;
+    for (const entry of namesakes.slice(1)) {
+      while (taken.has(numbered())) copy++;
+      entry.name = numbered();
+      taken.add(entry.name);
+    }
+  }
+  return entries;
 }

@@ -1,29 +1,26 @@
-import { contentOf, gradingOrder } from "../../grading/class/marking.ts";
-import type { Job } from "../../grading/class/plan.ts";
-import type { ClassReport } from "../../grading/class/results.ts";
-import { classReport } from "../../grading/class/results.ts";
-import type { Submission } from "../../grading/class/submissions.ts";
-import type { Mark, NamedTask } from "../../grading/grader.ts";
-import type { Problem } from "../../text/input-error.ts";
-import { problemOf, within } from "../../text/input-error.ts";
-import type { NamedBytes } from "../../text/named-bytes.ts";
+import type { NamedTask } from "../../grading/grader.ts";
+import type { Marks } from "../../grading/moodle/marks.ts";
+import { type Problem, problemOf, withinAsync } from "../../text/input-error.ts";
+import { type GivenClass, type GradedClass, NO_CLASS } from "../class/given.ts";
+import { loaded } from "../class/load.ts";
 import { Observable } from "../state/observable.ts";
 import type { TabState } from "../state/tab.ts";
 import type { ClassTerms, Workspace } from "../state/workspace.ts";
-import { planClass } from "./class-files.ts";
 import type { GradingThread } from "./grading-thread.ts";
 import type { Proof } from "./protocol.ts";
 
 /** A class's files and their marks. */
 export class Classroom<Task extends NamedTask = NamedTask, MachineProof extends Proof = Proof> extends Observable {
-  submissions: Submission[] = [];
-  /** The roster, then the files that it names. */
-  rosterFiles: readonly NamedBytes[] = [];
+  given: GivenClass = NO_CLASS;
+  /** For a pass and for a failure. */
+  marks: Marks = {};
+  /** The total is 0 while the files are being read. */
   progress: { done: number; total: number } | undefined;
-  graded: { report: ClassReport; jobs: Job<Task>[]; marks: Mark<MachineProof["verdict"]>[] } | undefined;
+  graded: GradedClass<Task, MachineProof["verdict"]> | undefined;
   problem: Problem | undefined;
   /** What was on screen when the class was graded. */
   private terms: ClassTerms<Task, MachineProof["verdict"]>;
+  private run: AbortController | undefined;
 
   constructor(
     private readonly thread: GradingThread<Task, MachineProof>,
@@ -37,22 +34,28 @@ export class Classroom<Task extends NamedTask = NamedTask, MachineProof extends 
   }
 
   /** Grades the class again, under the terms that are on screen. */
-  set(given: Partial<Pick<Classroom, "submissions" | "rosterFiles">>): void {
-    Object.assign(this, given);
+  set(given: Partial<GivenClass>): void {
+    this.given = { ...this.given, ...given };
     this.terms = this.workspace.classTerms;
     this.grade();
   }
 
-  /** Opens a student's file with the task that it was graded against. Throws an InputError if it cannot be read. */
-  openSubmission(index: number): void {
-    if (!this.graded) return;
-    const { file, student, task, read } = this.graded.jobs[index];
-    this.terms.open({
-      name: student || file.split("/").slice(-2).join("/"),
-      source: within({ file }, () => this.thread.prover.grader.readSource(read())),
+  setMarks(marks: Marks): void {
+    this.marks = marks;
+    this.changed();
+  }
+
+  /** Opens a student's file with the task that it was graded against. Rejects with an InputError if it cannot be read. */
+  async openSubmission(index: number): Promise<void> {
+    const { graded, terms, given } = this;
+    if (!graded) return;
+    const { file, entry, task, read } = graded.jobs[index];
+    terms.open({
+      name: entry?.student || file.split("/").slice(-2).join("/"),
+      source: await withinAsync({ file }, async () => this.thread.prover.grader.readSource(await read())),
       task,
-      verdict: this.graded.marks[index].verdict,
-      taskFiles: this.rosterFiles.slice(1),
+      verdict: graded.marks[index].verdict,
+      taskFiles: given.rosterFiles.slice(1),
     });
   }
 
@@ -81,29 +84,28 @@ export class Classroom<Task extends NamedTask = NamedTask, MachineProof extends 
     });
   }
 
+  private show(state: Partial<Pick<Classroom<Task, MachineProof>, "progress" | "graded" | "problem">>): void {
+    Object.assign(this, { progress: undefined, graded: undefined, problem: undefined }, state);
+    this.changed();
+  }
+
   private async grade(): Promise<void> {
-    const { language } = this.tab.view;
-    const { grader } = this.thread.prover;
-    // This also ends a grading that is under way: its question is never answered.
-    this.thread.stop();
-    this.graded = undefined;
-    this.problem = undefined;
+    const { given, thread, terms } = this;
+    // This ends a grading that is under way: its question is never answered.
+    thread.stop();
+    this.run?.abort();
+    this.run = new AbortController();
+    const { signal } = this.run;
+    const isEmpty = given.files.length + given.rosterFiles.length === 0 && !given.worksheet;
+    this.show(isEmpty ? {} : { progress: { done: 0, total: 0 } });
+    if (isEmpty) return;
+    const onProgress = (done: number, total: number): void => this.show({ progress: { done, total } });
     try {
-      if (this.submissions.length === 0) return;
-      const plan = planClass(grader, this.terms, this.submissions, this.rosterFiles);
-      const { jobs } = plan;
-      const marks: Mark<MachineProof["verdict"]>[] = [];
-      for (const [done, index] of gradingOrder(jobs).entries()) {
-        this.progress = { done, total: jobs.length };
-        this.changed();
-        marks[index] = await this.thread.mark(contentOf(jobs[index]), jobs[index].task, language);
-      }
-      this.graded = { report: classReport(grader, plan, marks, language), jobs, marks };
+      const { gradeClass } = await loaded(import("../class/grade-class.ts"));
+      const graded = await gradeClass(given, { thread, terms, language: this.tab.view.language, signal, onProgress });
+      if (!signal.aborted) this.show({ graded });
     } catch (error) {
-      this.problem = problemOf(error);
-    } finally {
-      this.progress = undefined;
-      this.changed();
+      if (!signal.aborted) this.show({ problem: problemOf(error) });
     }
   }
 }

@@ -1,6 +1,6 @@
 import type { Content } from "../../grading/class/marking.ts";
 import { mark } from "../../grading/class/marking.ts";
-import type { Grader, Mark, NamedTask } from "../../grading/grader.ts";
+import type { Grader, Mark, Marker, NamedTask } from "../../grading/grader.ts";
 import type { Coverage, Verdict } from "../../grading/verdict.ts";
 import type { Language } from "../../text/language.ts";
 
@@ -13,11 +13,17 @@ export interface Proof<MachineVerdict extends Verdict = Verdict> {
 }
 
 /** All that a machine's grading worker does. */
-export interface Prover<Task extends NamedTask = NamedTask, MachineProof extends Proof = Proof> {
+export interface WorkerProver<Task extends NamedTask = NamedTask, MachineProof extends Proof = Proof> {
   /** Marks a class's files. */
-  grader: Grader<Task, MachineProof["verdict"]>;
+  grader: Marker<Task, MachineProof["verdict"]>;
   /** Checks the open program. Never throws, and gives plain data. */
   prove(source: string, task: Task, language: Language): MachineProof;
+}
+
+/** The same with the whole grader, for the page. The worker's code is a part of the page's, so it should have less. */
+export interface Prover<Task extends NamedTask = NamedTask, MachineProof extends Proof = Proof>
+  extends WorkerProver<Task, MachineProof> {
+  grader: Grader<Task, MachineProof["verdict"]>;
 }
 
 /** The open program to prove, or a student's file to mark. */
@@ -31,7 +37,7 @@ export interface Question<Task> {
 }
 
 export function answerQuestion<Task extends NamedTask>(
-  prover: Prover<Task>,
+  prover: WorkerProver<Task>,
   work: Work,
   task: Task,
   language: Language,
@@ -41,7 +47,7 @@ export function answerQuestion<Task extends NamedTask>(
 }
 
 /** The whole of a machine's worker file. */
-export function answerQuestions<Task extends NamedTask>(prover: Prover<Task>): void {
+export function answerQuestions<Task extends NamedTask>(prover: WorkerProver<Task>): void {
   let task: Task;
   self.addEventListener("message", ({ data }: MessageEvent<Question<Task>>) => {
     task = data.task ?? task;

@@ -1,11 +1,10 @@
-import { hasRosterHeader } from "../../grading/class/roster.ts";
-import { isLitter, isZipName } from "../../grading/class/submissions.ts";
+import { isLitter, isZipName } from "../../grading/class/file-names.ts";
 import { MAX_TABLE_BYTES } from "../../text/limits.ts";
 import type { NamedBytes } from "../../text/named-bytes.ts";
-import { submissionsIn } from "../check/class-files.ts";
+import { loaded } from "../class/load.ts";
 import type { GivenFile } from "../files.ts";
 import { given, pickFiles, readBytes } from "../files.ts";
-import { isJsonName, isTableName, movedFirst } from "../given-files.ts";
+import { isJsonName, isTableName, isWorkbookName, movedFirst } from "../given-files.ts";
 import type { Page } from "../page.ts";
 
 function readAll(files: readonly GivenFile[]): Promise<NamedBytes[]> {
@@ -14,41 +13,77 @@ function readAll(files: readonly GivenFile[]): Promise<NamedBytes[]> {
   );
 }
 
-function findRoster({ machine }: Page, files: NamedBytes[]): NamedBytes | undefined {
-  return files.find((file) => isTableName(file.name) && !machine.files.isOwnTable(file) && hasRosterHeader(file.bytes));
+interface ClassTables {
+  roster?: NamedBytes;
+  worksheet?: NamedBytes;
 }
 
-function setRoster(page: Page, files: NamedBytes[], roster: NamedBytes | undefined): void {
-  page.classroom.set({ rosterFiles: movedFirst(files, roster) });
-  page.view.set({ panel: "classroom" });
+/** No machine reads a workbook, so one may always be a roster. */
+function isMachineTable({ machine }: Page, file: NamedBytes): boolean {
+  return !isWorkbookName(file.name) && machine.files.isOwnTable(file);
+}
+
+async function findClassTables(page: Page, files: NamedBytes[]): Promise<ClassTables> {
+  const tables = files.filter((file) => isTableName(file.name) && !isMachineTable(page, file));
+  if (tables.length === 0) return {};
+  const { sortTables } = await loaded(import("../class/tables.ts"));
+  return sortTables(tables);
+}
+
+/** A roster and a worksheet may come one after the other, so each leaves the other in place. */
+function setClassTables({ classroom, view }: Page, files: NamedBytes[], { roster, worksheet }: ClassTables): void {
+  const rosterFiles = movedFirst(files, roster).filter((file) => file !== worksheet);
+  classroom.set({ ...(roster && { rosterFiles }), ...(worksheet && { worksheet }) });
+  view.set({ panel: "classroom" });
 }
 
 export async function openRoster(page: Page, files: readonly GivenFile[]): Promise<void> {
   const read = await readAll(files);
-  setRoster(page, read, findRoster(page, read) ?? read.find(({ name }) => !isJsonName(name)));
+  const { roster, worksheet } = await findClassTables(page, read);
+  // A plain list of names has no header to be known by.
+  const others = read.filter((file) => file !== worksheet && !isJsonName(file.name));
+  const list = others.find((file) => !isTableName(file.name) || !isMachineTable(page, file));
+  setClassTables(page, read, { roster: roster ?? list ?? (worksheet ? undefined : (others[0] ?? read[0])), worksheet });
+}
+
+export async function openWorksheet(page: Page, files: readonly GivenFile[]): Promise<void> {
+  const read = await readAll(files);
+  const found = read.length > 1 ? await findClassTables(page, read) : {};
+  setClassTables(page, read, found.worksheet ? found : { worksheet: read[0] });
 }
 
 export async function openClass({ classroom, view }: Page, files: readonly GivenFile[]): Promise<void> {
-  classroom.set({ submissions: await submissionsIn(files) });
+  classroom.set({ files });
   view.set({ panel: "classroom", isPanelTall: true });
 }
 
-async function openSettings(page: Page, files: readonly GivenFile[]): Promise<void> {
+/** Opens the file of one of the class's results in the debugger. */
+export function openSubmission({ notices, classroom, view }: Page, index: number): Promise<void> {
+  return notices.guard(async () => {
+    await classroom.openSubmission(index);
+    view.set({ isPanelTall: false });
+  });
+}
+
+async function openSettings(page: Page, files: readonly GivenFile[], isForClass: boolean): Promise<void> {
   const read = await readAll(files);
-  const roster = findRoster(page, read);
-  if (roster) setRoster(page, read, roster);
+  const found = await findClassTables(page, read);
+  // Beside a class, a table that the machine does not know is a roster, whatever its header.
+  const unknown = isForClass ? read.find((file) => isTableName(file.name) && !isMachineTable(page, file)) : undefined;
+  if (found.roster || found.worksheet) setClassTables(page, read, found);
+  else if (unknown) setClassTables(page, read, { roster: unknown });
   else page.machine.files.openSettings(read);
 }
 
 /** Sends each file where it belongs. Several programs, a folder or a zip are a class. */
 export async function openFiles(page: Page, all: readonly GivenFile[]): Promise<void> {
-  const files = all.length > 1 ? all.filter(({ path }) => !isLitter(path)) : all;
+  const files = all.length > 1 ? all.filter(({ path }) => !isLitter(path, page.grader.sourceEndings)) : all;
   const settings = files.filter(({ path }) => !path.includes("/") && (isJsonName(path) || isTableName(path)));
   const work = files.filter((file) => !settings.includes(file));
   const isClass = work.length > 1 || work.some(({ path }) => isZipName(path) || path.includes("/"));
   const goesToClass = work.length > 0 && (isClass || page.view.panel === "classroom");
   if (work.length > 0 && !goesToClass) await page.machine.files.openProgram(work[0].file);
-  if (settings.length > 0) await openSettings(page, settings);
+  if (settings.length > 0) await openSettings(page, settings, goesToClass || page.view.panel === "classroom");
   if (goesToClass) await openClass(page, work);
 }
 

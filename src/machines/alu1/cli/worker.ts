@@ -1,4 +1,4 @@
 import { markBatches } from "../../../cli/grading/worker.ts";
-import { grader } from "../grader/grader.ts";
+import { marker } from "../grader/marker.ts";
 
-markBatches(grader);
+markBatches(marker);

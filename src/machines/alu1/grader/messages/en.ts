@@ -148,6 +148,8 @@ export const en = {
   },
   findings: {
     tooManyWords: (words: number, most: number) => `It takes ${countEn(words, "word")}; the task allows ${most}.`,
+    assumedBase: (columns: string, base: number) =>
+      `The base of ${columns} in the dumps was assumed: the digits were read as ${base === 2 ? "binary" : "decimal"}, like those of the other columns. If they are ${base === 2 ? "decimal" : "binary that lost its leading zeros"}, give --base ${base === 2 ? 10 : 2}.`,
     warnings: "It gets warnings, and the task allows none.",
     neverHalts: (count: number, limit: number, lines: number[]) =>
       `In ${cases(count)} it does not halt within ${n(limit)} clocks: it loops on ${lines.length === 1 ? "line" : "lines"} ${lines.join(", ")}.`,

@@ -153,6 +153,8 @@ export const ru: typeof en = {
   findings: {
     tooManyWords: (words, most) =>
       `В микропрограмме ${countRu(words, "слово", "слова", "слов")}, а задание допускает ${most}.`,
+    assumedBase: (columns, base) =>
+      `Основание чисел для ${columns} в дампах выбрано по другим столбцам: цифры прочитаны как ${base === 2 ? "двоичные" : "десятичные"}. Если они ${base === 2 ? "десятичные" : "двоичные без ведущих нулей"}, укажите --base ${base === 2 ? 10 : 2}.`,
     warnings: "Есть предупреждения, а задание их не допускает.",
     neverHalts: (count, limit, lines) =>
       `В ${inCases(count)} нет останова за ${clocks(limit)}: цикл в ${lines.length === 1 ? "строке" : "строках"} ${lines.join(", ")}.`,

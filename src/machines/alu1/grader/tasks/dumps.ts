@@ -33,6 +33,8 @@ export interface Dumps {
   registers: StateName[];
   /** The names of label columns, which a report must own to have ignored. */
   unchecked: string[];
+  /** The columns that read otherwise in the other base, and took theirs from their neighbours. */
+  assumed?: { base: Base; columns: string[] };
   rows: DumpRow[];
 }
 
@@ -73,6 +75,18 @@ function columnBases(table: Table<Column>, given: Base | undefined): Map<Column,
   const agreed = [...new Set(shown.filter((base) => base !== undefined))];
   const fallback = given ?? (agreed.length === 1 ? agreed[0] : undefined);
   return new Map(byteColumns.map(([column], index) => [column, shown[index] ?? fallback]));
+}
+
+function assumedBase(table: Table<Column>, bases: Map<Column, Base | undefined>): Dumps["assumed"] {
+  const isAmbiguous = (cell = ""): boolean => {
+    const literal = readLiteral(cell);
+    return literal?.kind === "digits" && Number(literal.digits) > 1;
+  };
+  const isAssumed = (index: number): boolean =>
+    !shownBase(table, index) && table.rows.some(({ cells }) => isAmbiguous(cells[index]));
+  const columns = [...table.columns].filter(([name, index]) => isByte(name) && isAssumed(index)).map(([name]) => name);
+  const base = bases.get(columns[0]);
+  return base && { base, columns };
 }
 
 function readByte(cell: string, base: Base | undefined, code: NumberCode | undefined): number {
@@ -137,7 +151,8 @@ export function parseDumps(text: string, { code, base }: DumpOptions = {}): Dump
   const isUsed = (column: Column): boolean => rows.some((row) => row[column] !== undefined);
   const registers = STATE_NAMES.filter(isUsed);
   if (registers.length === 0 && !isUsed("cycles")) throw inputError("no-expected", (m) => m.noExpectedColumn, header);
-  return { code, registers, unchecked: table.others.map(({ name }) => name), rows };
+  const assumed = base === undefined ? assumedBase(table, bases) : undefined;
+  return { code, registers, unchecked: table.others.map(({ name }) => name), assumed, rows };
 }
 
 export function readDumps({ name, bytes }: NamedBytes, options: DumpOptions = {}): Dumps {

@@ -1,0 +1,43 @@
+import { excerpt } from "../../text/characters.ts";
+import { groupBy } from "../../text/collections.ts";
+import type { RosterEntry } from "../roster/roster.ts";
+import { isPatronymic, isPlainlySurname, keysOf, type Word, wordsOf } from "./words.ts";
+
+/** Rows of a roster that nothing but a file's name could tell apart. Nearly always it is one row. */
+export interface Student {
+  rows: RosterEntry[];
+  words: Word[];
+  /** The words that may be the surname. */
+  surnames: Word[];
+}
+
+function surnamesAmong(words: Word[], { student, surname }: RosterEntry): Word[] {
+  const full = words.filter(({ kind }) => kind === "word");
+  const written = surname ?? (student.includes(",") ? student.split(",")[0] : undefined);
+  if (written) {
+    const keys = keysOf(wordsOf(written));
+    return full.filter(({ key }) => keys.includes(key));
+  }
+  // The given name comes just before the patronymic. The first word is neither, even if it is «Абрамович».
+  const patronymic = full.length < 3 ? -1 : full.findIndex((word, index) => index > 0 && isPatronymic(word));
+  if (patronymic > 0) return full.filter((_, index) => index !== patronymic && index !== patronymic - 1);
+  const plain = full.filter(isPlainlySurname);
+  return plain.length > 0 ? plain : full;
+}
+
+export function studentsOf(entries: readonly RosterEntry[]): Student[] {
+  const named = entries.filter(({ student }) => student !== "").map((row) => ({ row, words: wordsOf(row.student) }));
+  const groups = groupBy(named, ({ row, words }) => {
+    const spelling = words.map(({ kind, key, written }) => (kind === "number" ? written : key));
+    return [row.participant, row.id, ...spelling].join(" ");
+  });
+  return Array.from(groups.values(), (group) => {
+    const [{ row, words }] = group;
+    return { rows: group.map((each) => each.row), words, surnames: surnamesAmong(words, row) };
+  });
+}
+
+/** For a message that speaks of rows: the number, then the name. */
+export function rowName({ line, student, file }: RosterEntry): string {
+  return `${line} (${excerpt(student || file, 80)})`;
+}

@@ -1,0 +1,35 @@
+import { excerpt } from "../../text/characters.ts";
+import { groupBy } from "../../text/collections.ts";
+import { type Note, note, someOf } from "../class/note.ts";
+import type { NamedTask } from "../grader.ts";
+import { NameIndex } from "../matching/name-index.ts";
+import { rowName, type Student, studentsOf } from "../matching/students.ts";
+import type { Roster, RosterEntry } from "../roster/roster.ts";
+import type { Worksheet, WorksheetRow } from "./worksheet.ts";
+
+function doubtOf(rows: WorksheetRow[], students: Student[]): Note {
+  const inWorksheet = someOf(rows, ({ student, participant }) => `${excerpt(student, 80)} (${participant})`);
+  const inRoster = someOf(
+    students.flatMap((student) => student.rows),
+    rowName,
+  );
+  return note("shared-file", (m) => m.worksheet.namesakes(inWorksheet, inRoster));
+}
+
+/** Gives each row of a roster its number in the worksheet, where each of the two names fits only the other. */
+export function joinWorksheet<Task extends NamedTask>(roster: Roster<Task>, worksheet: Worksheet): Roster<Task> {
+  const numbered = new Set(roster.entries.map(({ participant }) => participant));
+  const index = new NameIndex(studentsOf(roster.entries.filter(({ participant }) => !participant)));
+  const fitting = (row: WorksheetRow): Student[] => index.fits(row.student, true).map(({ student }) => student);
+  const free = worksheet.rows.filter(({ participant }) => !numbered.has(participant));
+  const pairs = free.flatMap((row) => fitting(row).map((student) => ({ row, student })));
+  const additions = new Map<RosterEntry, Partial<RosterEntry<Task>>>();
+  for (const [student, own] of groupBy(pairs, (pair) => pair.student)) {
+    const rows = own.map(({ row }) => row);
+    const rivals = fitting(rows[0]);
+    const isOnlyPair = rows.length === 1 && rivals.length === 1 && student.rows.length === 1;
+    const addition = isOnlyPair ? { participant: rows[0].participant } : { doubt: doubtOf(rows, rivals) };
+    for (const entry of student.rows) additions.set(entry, addition);
+  }
+  return { ...roster, entries: roster.entries.map((entry) => ({ ...entry, ...additions.get(entry) })) };
+}

@@ -1,0 +1,65 @@
+import type { Outline, OutlineLine } from "../../../../grading/grader.ts";
+import { excerpt, splitLines } from "../../../../text/characters.ts";
+import { seededRandom } from "../../../../text/random.ts";
+import type { UnencodedProgram } from "../../assembler/assemble.ts";
+import { writesTo } from "../../model/operations.ts";
+import type { StateName } from "../../model/registers.ts";
+import type { ControlMemory } from "../../model/word.ts";
+import { isBuiltIn, resultRegisters, type Task } from "../tasks/task.ts";
+import { mixed, type Origin, originsOfRun } from "./origins.ts";
+
+// Two programs are alike if, on each of these operand pairs, every result and every condition tested is made by the
+// same micro-operations from the same inputs. Labels, independent order and idle words cannot change that.
+
+const EDGE_PAIRS = [0x0000, 0x0080, 0x8001, 0x05fb, 0x7f7f, 0xffff];
+const random = seededRandom(1);
+const SAMPLE_PAIRS = [...EDGE_PAIRS, ...Array.from({ length: 18 }, () => Math.floor(random() * 65_536))];
+const LONGEST_LINE = 120;
+
+/** The registers that the task looks at. A program that leaves its result elsewhere is followed to C and D. */
+export function outputsOf(task: Task, memory: ControlMemory): StateName[] {
+  const { goal, overflow } = task;
+  const named = isBuiltIn(goal) ? [...resultRegisters(goal, task), ...(overflow ? [overflow] : [])] : goal.registers;
+  const writesOne = memory.some(({ ops }) => ops.some((op) => named.some((name) => writesTo(op, name))));
+  return writesOne ? named : ["C", "D"];
+}
+
+function runsOf(memory: ControlMemory, outputs: readonly StateName[]): Origin[][] {
+  return SAMPLE_PAIRS.map((pair) => originsOfRun(memory, pair >> 8, pair & 255, outputs));
+}
+
+function keyOfRuns(runs: Origin[][]): string {
+  const hashes = runs.map((origins) => origins.reduce((hash, origin) => mixed(hash, origin.hash), 1));
+  return hashes.map((hash) => (hash >>> 0).toString(36)).join(" ");
+}
+
+export function outlineKey(memory: ControlMemory, task: Task): string {
+  return keyOfRuns(runsOf(memory, outputsOf(task, memory)));
+}
+
+/** For each address, the micro-operations that something depends on, and "test" if its condition is tested. */
+function workAt(memory: ControlMemory, runs: Origin[][]): Set<string>[] {
+  const work = memory.map(() => new Set<string>());
+  const reached = new Set(runs.flat());
+  for (const { step, inputs } of reached) {
+    if (step) work[step.address].add(step.op ?? "test");
+    for (const input of inputs) reached.add(input);
+  }
+  return work;
+}
+
+export function outlineOf(source: string, { memory, lines }: UnencodedProgram, task: Task): Outline {
+  const runs = runsOf(memory, outputsOf(task, memory));
+  const work = workAt(memory, runs);
+  const texts = splitLines(source);
+  const outlined = memory.flatMap(({ ops, units, condition }, address): OutlineLine[] => {
+    const line = lines[address];
+    if (line === null) return [];
+    const working = ops.filter((op) => op === units.stop || work[address].has(op));
+    const action = [...working, ...(work[address].has("test") ? [condition] : [])].join();
+    // Comments are padded into a column, which would not fit beside another program.
+    const text = texts[line - 1].text.trim().replace(/\s+/g, " ");
+    return [{ line, text: excerpt(text, LONGEST_LINE), action }];
+  });
+  return { key: keyOfRuns(runs), lines: outlined };
+}

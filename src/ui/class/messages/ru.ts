@@ -1,0 +1,41 @@
+import type { en } from "./en.ts";
+
+export const ru: typeof en = {
+  pickFiles: "Файлы или zip…",
+  pickRoster: "Список группы…",
+  pickWorksheet: "Ведомость Moodle…",
+  remove: (name) => `Убрать ${name}`,
+  clear: "Очистить",
+  invitation:
+    "Перетащите сюда файлы, папку или zip группы. Они проверяются в этом браузере по заданию, выбранному вверху.",
+  aboutRoster:
+    "Добавьте список группы, чтобы видеть, кто сдал, и дать каждому свой вариант: книгу Excel, CSV или просто имена.",
+  aboutWorksheet: "Добавьте ведомость из Moodle, чтобы получить её обратно с оценками и отзывами.",
+  reading: "Чтение файлов…",
+  progress: (done, total) => `Проверено ${done} из ${total}`,
+  onlyUnpassed: "Скрыть верные без замечаний",
+  studentsCsv: "Студенты",
+  studentsCsvHint: "Список группы с итогом каждого студента, в CSV",
+  feedbackZip: "Отзывы",
+  feedbackZipHint: "Zip-архив со страницей для каждого студента, для загрузки файлов отзывов в Moodle",
+  worksheet: "Ведомость для Moodle",
+  passMark: "Верно",
+  failMark: "Неверно",
+  maximum: "макс.",
+  notes: (count) => `Замечания (${count})`,
+  alike: (count) => `Похожие программы (групп: ${count})`,
+  compare: ["Слева", "Справа"],
+  open: "Открыть в отладчике",
+  headings: {
+    title: "Заголовки столбцов",
+    hint: "Если столбец не найден, впишите здесь его заголовок.",
+    student: "Студент",
+    variant: "Вариант",
+    task: "Задание",
+    file: "Файл",
+    identifier: "Идентификатор",
+    grade: "Оценка",
+    maximum: "Максимальная оценка",
+    feedback: "Отзыв",
+  },
+};
