@@ -1,5 +1,7 @@
 import type { Context } from "../../../cli/context.ts";
-import { openFile, openProgramFile } from "../../../cli/input.ts";
+import { openFile } from "../../../cli/input.ts";
+import { openProgramFile } from "../../../cli/program-file.ts";
+import type { LineKind } from "../../../grading/grader.ts";
 import { within } from "../../../text/input-error.ts";
 import { decodeSource } from "../assembler/source-file.ts";
 import type { FieldTable } from "../model/field-table.ts";
@@ -10,8 +12,13 @@ export function readWith<T>(path: string, context: Context, parse: (text: string
   return within({ file: name }, () => parse(decodeSource(bytes, context.encoding)));
 }
 
+/** Only a program in a document needs it. */
+async function loadLineKind(): Promise<(line: string) => LineKind> {
+  return (await import("../assembler/line-kind.ts")).lineKind;
+}
+
 export async function readSource(path: string, context: Context): Promise<string> {
-  const { name, bytes } = await openProgramFile(path, context);
+  const { name, bytes } = await openProgramFile(path, context, loadLineKind);
   return within({ file: name }, () => decodeSource(bytes, context.encoding));
 }
 
