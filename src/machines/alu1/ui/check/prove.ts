@@ -30,7 +30,7 @@ function mapOf(judged: Judged | undefined): Uint8Array {
   return map;
 }
 
-function prove(source: string, task: Task, language: Language): Alu1Proof {
+export function prove(source: string, task: Task, language: Language): Alu1Proof {
   const { verdict, assembly, judged } = gradeSource(source, task, language);
   // A sweep that was cut short says nothing of the lines that later cases would reach.
   const coverage = judged && verdict.complete ? coverageOf(assembly, judged.sweep) : undefined;

@@ -1,4 +1,5 @@
 import { answerQuestions } from "../../../../ui/check/protocol.ts";
-import { prover } from "./prove.ts";
+import { marker } from "../../grader/marker.ts";
+import { prove } from "./prove.ts";
 
-answerQuestions(prover);
+answerQuestions({ grader: marker, prove });
