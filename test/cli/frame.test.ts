@@ -93,6 +93,42 @@ test("another machine's class is graded by the same frame", async () => {
   });
 });
 
+describe("with no task given", () => {
+  const folder = () =>
+    scratch({ "odd.a.toy": "dbl\ninc", "four.b.toy": "dbl", "c.toy": "dbl", "none.d.toy": "", "e.zip": "" });
+  const gradeIn = (base, ...words) =>
+    alu1("toy", "grade", ...words.map((word) => (word[0] === "-" ? word : join(base, word))));
+
+  test("each single file is graded on the task that it names, and the report says so", async () => {
+    expect(await gradeIn(folder(), "odd.a.toy", "four.b.toy", "--json")).toBe(1);
+    expect(JSON.parse(printed[1]).results).toMatchObject([
+      { task: "odd", verdict: "pass", remarks: [{ code: "task-from-header" }] },
+      { task: "four", verdict: "fail", remarks: [{ code: "task-from-header" }] },
+    ]);
+  });
+
+  test("flags apply to that task, and --task outranks it", async () => {
+    expect(await gradeIn(folder(), "odd.a.toy", "--plus=2")).toBe(1);
+    expect(printed[1]).toContain("The task odd was taken from the file's own header.");
+    expect(await gradeIn(folder(), "odd.a.toy", "--task=four")).toBe(1);
+    expect(printed[1]).toMatch(/odd\.a\.toy: four: fail\n +Fails/);
+  });
+
+  test.each([
+    [["."], /^alu1: error: say what to grade against/],
+    [["odd.a.toy", "e.zip"], /^alu1: error: say what to grade against/],
+    [["odd.a.toy", "c.toy"], /c\.toy: error: say what to grade against/],
+    [["none.d.toy"], /none\.d\.toy: error: no such task/],
+    [["gone.toy"], /gone\.toy: error: cannot read it/],
+  ])("%j is refused", async (paths, message) => {
+    expect([await gradeIn(folder(), ...paths), printed[1], printed[2]]).toEqual([
+      2,
+      "",
+      expect.stringMatching(message),
+    ]);
+  });
+});
+
 describe("where reports go", () => {
   const gradeWith = (flags) =>
     alu1("toy", "grade", join(scratch({ "a.toy": "dbl\ninc" }), "a.toy"), "--task=odd", ...flags.split(" "));
