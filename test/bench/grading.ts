@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { assemble } from "../../src/machines/alu1/assembler/assemble.ts";
 import { compileSweep, resultAt } from "../../src/machines/alu1/grader/sweep/sweep.ts";
 import { runMemory } from "../../src/machines/alu1/model/run.ts";
-import { env, example, ms, print, withBaseline } from "./support.ts";
+import { distinctCopy, env, example, ms, PEAK_MEMORY_HOOK, print, withBaseline } from "./support.ts";
 
 const ALL_PAIRS = Uint16Array.from({ length: 65_536 }, (_, pair) => pair);
 
@@ -56,17 +56,11 @@ function benchSweeps(runBaseline) {
   return baselines["div-restoring"];
 }
 
-/** Words that change the compiled code but not the result, so that no two programs are alike. */
-function distinctDivision(number) {
-  const idle = ["y14", "y15", "y22", "y23", "y28", "y29", "y30", "y31"];
-  const prefix = [...number.toString(8).padStart(4, "0")].map((digit) => idle[digit]);
-  return `${prefix.join("\n")}\n${example("div-restoring")}`;
-}
-
 function gradeClass(folder, bin, count) {
   const path = join(folder, `class-${count}`);
   mkdirSync(path);
-  for (let number = 0; number < count; number++) writeFileSync(join(path, `${number}.alu`), distinctDivision(number));
+  for (let number = 0; number < count; number++)
+    writeFileSync(join(path, `${number}.alu`), distinctCopy("div-restoring", number));
   let peak = 0;
   const time = median(3, () => {
     const { status, stderr } = node([
@@ -86,10 +80,7 @@ function gradeClass(folder, bin, count) {
 }
 
 function benchCommands(folder, bin, baseline) {
-  writeFileSync(
-    join(folder, "peak.cjs"),
-    'if (require("worker_threads").isMainThread) process.on("exit", () => console.error(process.resourceUsage().maxRSS));',
-  );
+  writeFileSync(join(folder, "peak.cjs"), PEAK_MEMORY_HOOK);
   writeFileSync(join(folder, "endless.alu"), example("div-restoring").replace("x4, 1, loop", "1, 0, loop"));
   const [small, large] = [200, 2000].map((count) => gradeClass(folder, bin, count));
   const endless = median(5, () => node([bin, "grade", join(folder, "endless.alu"), "--task", "div:unsigned"]));

@@ -12,6 +12,17 @@ export const example = (name) => readFileSync(`microprograms/${name}.alu`, "utf8
 export const print = (title, rows) => console.log(`\n${title}\n${alignColumns(rows).join("\n")}`);
 export const ms = (time) => `${time.toFixed(1)} ms`;
 
+/** A script for `--require` that prints the most memory that the process took, in kilobytes. */
+export const PEAK_MEMORY_HOOK =
+  'if (require("worker_threads").isMainThread) process.on("exit", () => console.error(process.resourceUsage().maxRSS));';
+
+/** An example after words that change the compiled code but not the result, so that no two programs compile alike. */
+export function distinctCopy(name, number) {
+  const idle = ["y14", "y15", "y22", "y23", "y28", "y29", "y30", "y31"];
+  const prefix = [...number.toString(8).padStart(4, "0")].map((digit) => idle[digit]);
+  return `${prefix.join("\n")}\n${example(name)}`;
+}
+
 /** Gives `work` a function that sweeps a source with the C interpreter, and a scratch folder. */
 export async function withBaseline(work) {
   const folder = mkdtempSync(join(tmpdir(), "alu1-bench-"));
