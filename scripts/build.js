@@ -16,7 +16,8 @@ const license = { fileName: "third-party-licenses.txt" };
  * Node spends time on each file that it loads, so the small helpers that most commands need share one.
  * Those that bring a large library with them stay apart.
  */
-const LIGHT_HELPERS = /src[\\/](text[\\/](?!zip|packed|documents|table|csv|json-file|html)|cli[\\/](input|diagnostics))/;
+const LIGHT_HELPERS =
+  /src[\\/](text[\\/](?!zip|packed|documents|table|csv|json-file|html)|cli[\\/](input|diagnostics))/;
 
 const targets = {
   // CommonJS starts sooner than a module does, and `alu1 run` is mostly start-up.

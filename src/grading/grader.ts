@@ -2,7 +2,7 @@ import type { Encoding } from "../text/decode.ts";
 import type { Diagnostic } from "../text/diagnostic.ts";
 import type { InputError } from "../text/input-error.ts";
 import type { Language } from "../text/language.ts";
-import type { Verdict } from "./verdict.ts";
+import type { Finding, Verdict } from "./verdict.ts";
 
 export interface MachineName {
   /** The name of its folder, as in `alu1`. */
@@ -65,6 +65,8 @@ export interface Mark<MachineVerdict extends Verdict = Verdict> {
   memoryKey: string;
   /** Absent if it did not assemble, or if the machine has no `likeness`. */
   outline?: Outline;
+  /** What a teacher should know of this program, whatever its verdict. */
+  notes?: Finding[];
 }
 
 /** `aside` is a line that may be part of a program but proves nothing: a blank, a comment or a lone label. */

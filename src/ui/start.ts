@@ -25,12 +25,10 @@ function followView(view: View): void {
   followSystem();
 }
 
-/** The start page is for a first visit, and gives way to any program that is opened. */
+/** The start page gives way to any program that is opened. */
 function beginVisit(page: Page): void {
   const { programs, settings, view } = page;
-  const isFirst = programs.all.length === 0 && !settings.get("started");
-  if (isFirst) view.set({ showsStart: true });
-  else if (settings.get("panel")) showPanel(page, view.panel);
+  if (!view.showsStart && settings.get("panel")) showPanel(page, view.panel);
   let { opened } = programs;
   programs.subscribe(() => {
     if (opened !== programs.opened && view.showsStart) view.set({ showsStart: false });

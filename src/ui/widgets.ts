@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
+import { codeSpans } from "../grading/reports/code-spans.ts";
 
 /** The value of the input or the list that an event came from. */
 export function inputValue(event: Event): string {
@@ -12,12 +13,12 @@ export function option(value: string | number, label: string, selected: string |
 
 /** Shows what a message has in backticks as code. */
 export function withCode(message: string): unknown[] {
-  return message.split(/`(.+?)`/).map((part, index) => (index % 2 === 1 ? html`<code>${part}</code>` : part));
+  return codeSpans(message).map((part, index) => (index % 2 === 1 ? html`<code>${part}</code>` : part));
 }
 
 /** For a tooltip, which cannot hold markup. */
 export function withoutBackticks(message: string): string {
-  return message.replace(/`(.+?)`/g, "$1");
+  return codeSpans(message).join("");
 }
 
 export interface ButtonOptions {

@@ -90,7 +90,7 @@ describeInBrowser("the page's frame around a machine that is not ALU-1", (open) 
     const page = await open({ url });
     const roster = "student,file,task\nAnn,a.toy,four\nBob,b.toy,odd\nCyd,c.toy,odd\n";
     await drop(page, "body", { "a.toy": "dbl\ndbl", "b.toy": "inc\ndbl", "group.csv": roster });
-    await sees(page, "alu-class").toContain("Passed: 1. Failed: 1. Could not be run: 1.");
+    await sees(page, "alu-class").toContain("Passed: 1. Failed: 1. Could not be run: 0. Not handed in: 1.");
     await press(page, "b.toy");
     await press(page, "Open in the debugger");
     await expect.poll(() => sourceOf(page)).toBe("inc\ndbl");

@@ -1,8 +1,6 @@
-import { strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
-import { describeInBrowser, downloadOf } from "../support/browser.ts";
-import { alu1, scratch } from "../support/cli.ts";
-import { example, fixture, inCodePage } from "../support/programs.ts";
+import { describeInBrowser } from "../support/browser.ts";
+import { fixture } from "../support/programs.ts";
 import {
   bitsOf,
   chooseTask,
@@ -97,46 +95,5 @@ describeInBrowser("the check", (open) => {
     await sees(page, ".verdict").toMatch(/Right in 1 of 1 case[\s\S]*4 words; the task allows 3/);
     await page.reload();
     await sees(page, ".verdict").toContain("the task allows 3");
-  });
-
-  test("a class's zip and roster give the command's reports", async () => {
-    const handedIn = {
-      "Студент А_1_assignsubmission_file/lab.alu": example("add-ones"),
-      "Студент Б_2_assignsubmission_file/lab.alu": OR,
-      "<img src=x>/lab.alu": "y99 <b>",
-    };
-    const files = {
-      "class.zip": zipSync(Object.fromEntries(Object.entries(handedIn).map(([name, text]) => [name, strToU8(text)]))),
-      "roster.csv": inCodePage("студент;задание\nСтудент А;add:ones\nСтудент Б;xor\nСтудент В;7\n", "windows-1251"),
-    };
-    const cwd = scratch(files);
-    const page = await open();
-    await drop(page, "alu-panels", { "class.zip": files["class.zip"] });
-    await sees(page, "alu-class [role=status]").toBe("Passed: 0. Failed: 2. Could not be run: 1.");
-    await sees(page, "alu-class tbody button").toBe("class.zip/<img src=x>/lab.alu");
-    await chooseTask(page, "or");
-    await sees(page, "alu-class [role=status]").toBe("Passed: 1. Failed: 1. Could not be run: 1.");
-
-    await drop(page, "alu-panels", { "roster.csv": files["roster.csv"] });
-    await sees(page, "alu-class").toContain("Not in the roster");
-    const { text } = await downloadOf(page, page.getByRole("button", { name: "JSON" }));
-    expect(JSON.parse(text)).toEqual(alu1(["grade", "class.zip", "--roster", "roster.csv", "--json"], { cwd }).json());
-    expect(JSON.parse(text).results.map(({ verdict }) => verdict)).toEqual(["pass", "fail", "error"]);
-
-    await press(page, /Студент Б_2/);
-    await press(page, "Open in the debugger");
-    await expect.poll(() => sourceOf(page)).toBe(OR);
-    await sees(page, ".badge").toContain("✗ 58,975 of 65,536 wrong");
-  });
-
-  test("a dropped folder is a class", async () => {
-    const folder = scratch({ "a/lab.alu": example("add-sign-magnitude"), "b/lab.alu": OR, "b/.DS_Store": "" });
-    const page = await open();
-    const protocol = await page.context().newCDPSession(page);
-    const data = { items: [], files: [folder], dragOperationsMask: 1 };
-    for (const type of ["dragEnter", "dragOver", "drop"]) {
-      await protocol.send("Input.dispatchDragEvent", { type, x: 600, y: 700, data });
-    }
-    await sees(page, "alu-class [role=status]").toBe("Passed: 1. Failed: 1. Could not be run: 0.");
   });
 });

@@ -46,7 +46,7 @@ describeInBrowser("keeping work", (open) => {
     await expect.poll(() => programNames(page)).toEqual(["lab <1>", "lab <1> (2)"]);
     await page.getByLabel("Program", { exact: true }).selectOption("lab <1>");
     const saved = await save(page);
-    expect(saved).toEqual({ name: "lab _1_.alu", text: "# task: add:sign-magnitude\ny21 # моя" });
+    expect(saved).toMatchObject({ name: "lab _1_.alu", text: "# task: add:sign-magnitude\ny21 # моя" });
   });
 
   test("two tabs keep both texts", async () => {

@@ -57,9 +57,10 @@ export async function seriousViolations(page) {
     .flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 160)} ${node.failureSummary}`));
 }
 
-/** Clicks something that saves a file, and gives the file's name and text. */
+/** Clicks something that saves a file, and gives the file's name and content. */
 export async function downloadOf(page, locator) {
   const [download] = await Promise.all([page.waitForEvent("download"), locator.click()]);
   const chunks = await (await download.createReadStream()).toArray();
-  return { name: download.suggestedFilename(), text: Buffer.concat(chunks).toString() };
+  const bytes = Buffer.concat(chunks);
+  return { name: download.suggestedFilename(), text: bytes.toString(), bytes };
 }

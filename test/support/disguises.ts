@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { assemble } from "../../src/machines/alu1/assembler/assemble.ts";
-import { taskNamedIn } from "../../src/machines/alu1/assembler/examples.ts";
 import { OPS } from "../../src/machines/alu1/model/operations.ts";
+import { taskCarriedBy } from "../../src/machines/alu1/saved-file/task-lines.ts";
 
 /** Right programs that differ in method or in their steps: some shipped examples, and others for the same tasks. */
 export const SOLUTIONS = [
@@ -11,7 +11,7 @@ export const SOLUTIONS = [
   ...readdirSync("test/fixtures/solutions").map((name) => `test/fixtures/solutions/${name}`),
 ].map((path) => {
   const source = readFileSync(path, "utf8");
-  return { path, source, taskId: taskNamedIn(source) };
+  return { path, source, taskId: taskCarriedBy(source).task.id };
 });
 
 /** Words that jump to each other and not to addresses, so that they can be moved. */

@@ -7,7 +7,6 @@ import { startPage } from "../../src/ui/start.ts";
 import { openTab } from "../../src/ui/state/tab.ts";
 import { grader, prover, readTaskFile, TASKS } from "./grader.ts";
 import { INSTRUCTIONS } from "./model.ts";
-import GradingWorker from "./worker.ts?worker&inline";
 import { ToyWorkspace } from "./workspace.ts";
 
 const task = v.object({ name: v.string(), times: v.number(), plus: v.number() });
@@ -31,10 +30,11 @@ const starters = {
   nameAfterTask: ({ task }) => task?.name,
 };
 
+const loadWorker = () => import("./worker.ts?worker&inline");
 const tab = openTab(window, "toy", codec, starters);
 const { programs } = tab;
 const workspace = new ToyWorkspace(programs);
-const state = { ...tab, workspace, ...startGrading(prover, GradingWorker, workspace, tab) };
+const state = { ...tab, workspace, ...startGrading(prover, loadWorker, workspace, tab) };
 
 class ToyRegister extends StateElement {
   render() {

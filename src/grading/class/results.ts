@@ -51,9 +51,10 @@ export function classReport<Task extends NamedTask, MachineVerdict extends Verdi
   const replaysFor = (index: number, file: string): string[] =>
     grader.replayCommands(marks[index].verdict, file, jobs[index].task);
   const results = jobs.map(({ file, entry, task, standing, match, notes, otherFiles, hasRival }, index): Result => {
-    const { verdict, outline, memoryKey } = marks[index];
+    const { verdict, outline, memoryKey, notes: ownNotes = [] } = marks[index];
     const groups = memoryKey ? { twinGroup: twinGroups.get(file), similarGroup: similarGroups.get(file) } : {};
-    const matching = { standing, match: match && said(match), notes: notes.map(said), otherFiles, hasRival };
+    const allNotes = [...notes.map(said), ...ownNotes];
+    const matching = { standing, match: match && said(match), notes: allNotes, otherFiles, hasRival };
     const names = { file, student: entry?.student, entry, task: task.name };
     return { ...names, ...verdict, replays: replaysFor(index, file), outline, ...matching, ...groups };
   });

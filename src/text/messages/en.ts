@@ -19,6 +19,7 @@ export const en = {
   unknownEncoding: (name: string) =>
     `unknown encoding \`${name}\`; use utf-8, utf-16le, utf-16be, windows-1251, cp866 or koi8-r`,
   tooLarge: (mebibytes: number) => `the file is larger than the limit of ${mebibytes} MB; is it the right file?`,
+  giveAlong: (name: string) => `it names the file \`${name}\`; pick or drop both files together`,
   badJson: (found: string) =>
     `this is not valid JSON: ${found ? `\`${found}\` is not allowed here` : "it ends too early"}; check the quotes, commas and brackets`,
   jsonTooDeep: (most: number) => `this JSON has more than ${most} lists and objects; is it the right file?`,

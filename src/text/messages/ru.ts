@@ -20,6 +20,7 @@ export const ru: typeof en = {
   unknownEncoding: (name) =>
     `неизвестная кодировка \`${name}\`; укажите utf-8, utf-16le, utf-16be, windows-1251, cp866 или koi8-r`,
   tooLarge: (mebibytes) => `файл больше допустимых ${mebibytes} МБ; тот ли это файл?`,
+  giveAlong: (name) => `здесь назван файл \`${name}\`; выберите или перетащите оба файла вместе`,
   badJson: (found) =>
     `ошибка в JSON: ${found ? `здесь не может стоять \`${found}\`` : "текст обрывается"}; проверьте кавычки, запятые и скобки`,
   jsonTooDeep: (most) => `в этом JSON больше ${most} списков и объектов; тот ли это файл?`,

@@ -31,7 +31,9 @@ export class Checker<Task extends NamedTask = NamedTask, MachineProof extends Pr
     view: View,
   ) {
     super();
-    const follow = (): void => this.want(workspace.text, workspace.taskToCheck, view.language);
+    // The start page shows no verdict, and so need not fetch the worker.
+    const follow = (): void =>
+      this.want(workspace.text, view.showsStart ? undefined : workspace.taskToCheck, view.language);
     workspace.subscribe(follow);
     view.subscribe(follow);
     follow();

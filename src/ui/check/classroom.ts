@@ -19,7 +19,9 @@ export class Classroom<Task extends NamedTask = NamedTask, MachineProof extends 
   graded: GradedClass<Task, MachineProof["verdict"]> | undefined;
   problem: Problem | undefined;
   /** What was on screen when the class was graded. */
-  private terms: ClassTerms<Task, MachineProof["verdict"]>;
+  terms: ClassTerms<Task, MachineProof["verdict"]>;
+  /** The programs that were opened from the class, by id. */
+  private readonly studentsPrograms = new Set<string>();
   private run: AbortController | undefined;
 
   constructor(
@@ -33,9 +35,15 @@ export class Classroom<Task extends NamedTask = NamedTask, MachineProof extends 
     this.followLanguage();
   }
 
-  /** Grades the class again, under the terms that are on screen. */
+  /** Grades the class again, under the terms on screen, unless those are a student's. */
   set(given: Partial<GivenClass>): void {
     this.given = { ...this.given, ...given };
+    if (this.studentsPrograms.has(this.tab.programs.id)) this.grade();
+    else this.takeTermsOnScreen();
+  }
+
+  /** For when the teacher has just chosen them. */
+  takeTermsOnScreen(): void {
     this.terms = this.workspace.classTerms;
     this.grade();
   }
@@ -57,6 +65,7 @@ export class Classroom<Task extends NamedTask = NamedTask, MachineProof extends 
       verdict: graded.marks[index].verdict,
       taskFiles: given.rosterFiles.slice(1),
     });
+    this.studentsPrograms.add(this.tab.programs.id);
   }
 
   private followTerms(): void {
@@ -70,7 +79,8 @@ export class Classroom<Task extends NamedTask = NamedTask, MachineProof extends 
       const before = latest;
       latest = onScreen();
       // A look at another program, such as a student's, must not grade the class against that one's task.
-      if (latest.opened === before.opened && latest.terms !== before.terms) this.set({});
+      const isChanged = latest.opened === before.opened && latest.terms !== before.terms;
+      if (isChanged && !this.studentsPrograms.has(tab.programs.id)) this.takeTermsOnScreen();
     });
   }
 

@@ -5,6 +5,17 @@ import { inputError } from "../messages/index.ts";
 import type { Proof, Prover, Question, Work } from "./protocol.ts";
 import { answerQuestion } from "./protocol.ts";
 
+/** Imports a machine's worker file. It is large, and the page need not wait for it. */
+export type WorkerLoader = () => Promise<{ default: new () => Worker }>;
+
+function started(GradingWorker: new () => Worker): Worker | undefined {
+  try {
+    return new GradingWorker();
+  } catch {
+    return undefined;
+  }
+}
+
 /** The grader on a thread of its own. It takes one question at a time. */
 export class GradingThread<Task extends NamedTask, MachineProof extends Proof> {
   private worker: Worker | undefined;
@@ -12,10 +23,11 @@ export class GradingThread<Task extends NamedTask, MachineProof extends Proof> {
   /** A content policy may forbid workers. The page then grades by itself, and waits while it does. */
   private isWorkerForbidden = false;
   private turnInPage: ReturnType<typeof setTimeout> | undefined;
+  private stopCount = 0;
 
   constructor(
     readonly prover: Prover<Task, MachineProof>,
-    private readonly GradingWorker: new () => Worker,
+    private readonly loadWorker: WorkerLoader,
   ) {}
 
   prove(source: string, task: Task, language: Language): Promise<MachineProof> {
@@ -28,6 +40,7 @@ export class GradingThread<Task extends NamedTask, MachineProof extends Proof> {
 
   /** The open question is then never answered. */
   stop(): void {
+    this.stopCount++;
     clearTimeout(this.turnInPage);
     this.worker?.terminate();
     this.worker = undefined;
@@ -46,14 +59,13 @@ export class GradingThread<Task extends NamedTask, MachineProof extends Proof> {
   }
 
   /** Gives nothing if the worker cannot be started. */
-  private askWorker(work: Work, task: Task, language: Language): Promise<Proof | Mark | undefined> {
+  private async askWorker(work: Work, task: Task, language: Language): Promise<Proof | Mark | undefined> {
+    const { stopCount } = this;
+    const loaded = await this.loadWorker().catch(() => undefined);
     return new Promise((resolve, reject) => {
-      try {
-        this.worker ??= new this.GradingWorker();
-      } catch {
-        resolve(undefined);
-        return;
-      }
+      if (stopCount !== this.stopCount) return;
+      this.worker ??= loaded && started(loaded.default);
+      if (!this.worker) return resolve(undefined);
       this.worker.onmessage = ({ data }) => resolve(data);
       this.worker.onerror = ({ message }) => {
         this.stop();

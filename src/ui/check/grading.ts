@@ -3,7 +3,7 @@ import type { TabState } from "../state/tab.ts";
 import type { Workspace } from "../state/workspace.ts";
 import { Checker } from "./checker.ts";
 import { Classroom } from "./classroom.ts";
-import { GradingThread } from "./grading-thread.ts";
+import { GradingThread, type WorkerLoader } from "./grading-thread.ts";
 import type { Proof, Prover } from "./protocol.ts";
 
 /** The page's grader, at work on the open program and on a class. */
@@ -13,17 +13,17 @@ export interface Grading<Task extends NamedTask = NamedTask, MachineProof extend
   classroom: Classroom<Task, MachineProof>;
 }
 
-/** `GradingWorker` starts the machine's worker file, which answers with the same prover. */
+/** The machine's worker answers with the same prover. */
 export function startGrading<Task extends NamedTask, MachineProof extends Proof>(
   prover: Prover<Task, MachineProof>,
-  GradingWorker: new () => Worker,
+  loadWorker: WorkerLoader,
   workspace: Workspace<Task, MachineProof["verdict"]>,
   tab: TabState,
 ): Grading<Task, MachineProof> {
   // A thread each, so that a large class does not hold up the check of an edit.
   return {
     grader: prover.grader,
-    checker: new Checker(new GradingThread(prover, GradingWorker), workspace, tab.view),
-    classroom: new Classroom(new GradingThread(prover, GradingWorker), workspace, tab),
+    checker: new Checker(new GradingThread(prover, loadWorker), workspace, tab.view),
+    classroom: new Classroom(new GradingThread(prover, loadWorker), workspace, tab),
   };
 }

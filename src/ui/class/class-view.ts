@@ -8,11 +8,11 @@ import { slownessNote } from "../panels/verdict-view.ts";
 import { openSubmission } from "../shell/open-files.ts";
 import type { Watchable } from "../state/observable.ts";
 import "./alike-group.ts";
+import { withCode } from "../widgets.ts";
 import { reportButtons, worksheetBar } from "./downloads.ts";
 import { headingsForm, inputsBar } from "./inputs-bar.ts";
 import { messages } from "./messages/index.ts";
 import { headerRow, isPlainPass, resultRows } from "./result-rows.ts";
-import { withCode } from "./with-code.ts";
 import "./class.css";
 
 /** More notes than this would push the table out of view, so they start folded. */
@@ -35,6 +35,16 @@ function alikeView(report: ClassReport): unknown {
     <p class="muted">${caution} ${legend}</p>
     ${similar.map((_, index) => html`<alu-alike-group .report=${report} .index=${index}></alu-alike-group>`)}
   </details>`;
+}
+
+/** The page may since have gone on to a student's program, so the top of it need not show these. */
+function termsLine({ classroom, view }: Page): unknown {
+  const { graded, terms } = classroom;
+  if (!graded) return nothing;
+  const isInUse = graded.report.results.some(({ task }) => task === terms.task?.name);
+  const task = isInUse && terms.task ? messages[view.language].commonTask(terms.task.name) : "";
+  if (!task && !terms.addition) return nothing;
+  return html`<p class="terms"><span class="muted">${task}</span> <span class="warn">${terms.addition?.[view.language]}</span></p>`;
 }
 
 /** A whole class, with the table and the reports of the command. */
@@ -77,7 +87,7 @@ export class ClassView extends StateElement<Page> {
   private content(): TemplateResult {
     const m = messages[this.language];
     const { progress, graded, problem } = this.page.classroom;
-    if (problem) return html`<p class="bad" role="alert">${withCode(this.describe(problem))}</p>`;
+    if (problem) return html`<p class="bad" role="alert">${this.describe(problem)}</p>`;
     if (graded) return this.results(graded.report);
     if (!progress)
       return html`<p>${m.invitation}</p><p class="muted">${m.aboutRoster}</p><p class="muted">${m.aboutWorksheet}</p>`;
@@ -87,6 +97,6 @@ export class ClassView extends StateElement<Page> {
 
   protected override render(): TemplateResult {
     const { page } = this;
-    return html`${inputsBar(page)} ${this.content()} ${headingsForm(page)} ${slownessNote(page)}`;
+    return html`${inputsBar(page)} ${termsLine(page)} ${this.content()} ${headingsForm(page)} ${slownessNote(page)}`;
   }
 }

@@ -9,9 +9,8 @@ import { tryReading } from "../../text/input-error.ts";
 import { download } from "../files.ts";
 import { stemOf } from "../given-files.ts";
 import type { Page } from "../page.ts";
-import { button, inputValue } from "../widgets.ts";
+import { button, inputValue, withCode } from "../widgets.ts";
 import { messages } from "./messages/index.ts";
-import { withCode } from "./with-code.ts";
 
 const REPORT_NAMES: Record<string, string> = { csv: "CSV", html: "HTML", junit: "JUnit", json: "JSON" };
 

@@ -5,9 +5,8 @@ import type { Result } from "../../grading/class/results.ts";
 import { type Column, cellText, rowExplanation } from "../../grading/reports/class-wording.ts";
 import type { Language } from "../../text/language.ts";
 import { VERDICT_SIGNS } from "../panels/verdict-view.ts";
-import { button } from "../widgets.ts";
+import { button, withCode } from "../widgets.ts";
 import { messages } from "./messages/index.ts";
-import { withCode } from "./with-code.ts";
 
 const COLOURS = { pass: "good", fail: "bad", error: "warn" };
 

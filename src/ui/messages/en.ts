@@ -164,22 +164,9 @@ export const en = {
     waves: "Waveforms",
     wavesHint: "Waveforms: each column shows one clock and the registers after it, with bytes in hex",
   },
-  classroom: {
-    pickFiles: "Files or zip…",
-    pickRoster: "Roster…",
-    clear: "Clear",
-    invitation:
-      "Drop a class's files, folder or zip here. They are graded in this browser, against the task at the top of the page.",
-    aboutRoster:
-      "To give each student their own task, add a roster: a CSV with the columns student, file, and task or variant.",
-    needsTask: "pick a task at the top of the page, or add a roster",
-    progress: (done: number, total: number) => `Graded ${done} of ${total}`,
-    open: "Open in the debugger",
-  },
   files: {
     unreadable: "the file cannot be read; if another program has it open, close that and try again",
     folder: "the browser cannot read this folder; zip it and drop the zip",
-    giveAlong: (name: string) => `it names the file \`${name}\`; pick or drop both files together`,
   },
   storage: {
     refused:

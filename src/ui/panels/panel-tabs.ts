@@ -5,7 +5,7 @@ import { FrameElement } from "../page.ts";
 import { opening } from "../shell/menu-button.ts";
 import { tabList, tabPanel } from "../tabs.ts";
 import { button } from "../widgets.ts";
-import { panelsOf, goToPanel } from "./panel-list.ts";
+import { goToPanel, panelsOf } from "./panel-list.ts";
 import "./check-panel.ts";
 import "./class-panel.ts";
 import "./task-panel.ts";

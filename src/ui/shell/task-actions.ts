@@ -36,7 +36,7 @@ export function chooseTask(page: Page, id: string | undefined): void {
   if (id === undefined) machine.tasks.choose(id);
   else if (view.panel === "classroom" && !view.showsStart) {
     assign();
-    classroom.set({});
+    classroom.takeTermsOnScreen();
   } else if (view.showsStart || !holdsOwnWork(page)) startTask(page, id);
   else assign();
   view.set({ showsStart: false });

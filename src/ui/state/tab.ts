@@ -54,6 +54,8 @@ export function openTab<Program extends StoredProgram>(
   const versionStore = new VersionStore(ofVersions);
   const store = new ProgramStore(ofPrograms, codec, () => versionStore.makeRoom());
   const programs = new Programs(store, settings, notices, () => starters.first(view.language));
+  const isFirstVisit = programs.all.length === 0 && !settings.get("started");
+  if (isFirstVisit) view.set({ showsStart: true });
   const versions = new Versions(versionStore, programs);
   return { settings, view, notices, programs, versions, savedFiles: new SavedFiles(ofFiles), starters };
 }

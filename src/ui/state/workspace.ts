@@ -2,6 +2,7 @@ import type { NamedTask } from "../../grading/grader.ts";
 import type { Verdict } from "../../grading/verdict.ts";
 import type { Diagnostic } from "../../text/diagnostic.ts";
 import type { Reading } from "../../text/input-error.ts";
+import type { Localized } from "../../text/language.ts";
 import type { NamedBytes, OpenBeside } from "../../text/named-bytes.ts";
 import type { Player } from "../debugger/player.ts";
 import type { Run, Watch } from "../debugger/run.ts";
@@ -35,6 +36,8 @@ export interface ClassTerms<Task, MachineVerdict> {
   readTaskFile(file: NamedBytes, open: OpenBeside): Task;
   /** Adds what the user has set on screen, where the task does not set it. */
   complete(task: Task): Task;
+  /** Says what `complete` adds, if it adds anything. */
+  addition?: Localized;
   /** Opens it as a program of its own, with its task and at its simplest failure. */
   open(file: GradedFile<Task, MachineVerdict>): void;
 }

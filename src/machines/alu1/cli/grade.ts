@@ -17,7 +17,7 @@ import { codesOf, isBuiltIn, stateRegister, withRules } from "../grader/tasks/ta
 import { MOST_CYCLES } from "../model/run.ts";
 import { MEMORY_WORDS } from "../model/word.ts";
 import { readFields } from "./input.ts";
-import { loadTask } from "./load-task.ts";
+import { loadTask, taskNamedIn } from "./load-task.ts";
 import { inputError, messages } from "./messages/index.ts";
 
 interface Options extends GradeOptions, DumpOptions, TaskRules {
@@ -48,6 +48,7 @@ async function grade(paths: string[], options: Options, context: Context): Promi
     loadFile: (path) => loadTask(path, options, context),
     withFlags: (task) => withRules({ ...task, ...ownFields }, rules),
     flags: ["--task", "--dumps"],
+    namedIn: taskNamedIn,
   };
   await gradeClass(grader, tasks, paths, options, context);
 }

@@ -5,6 +5,7 @@ import { decodeSource } from "../assembler/source-file.ts";
 import type { ControlMemory } from "../model/word.ts";
 import { gradeSource } from "./grade.ts";
 import { outlineOf } from "./likeness/outline.ts";
+import { messages } from "./messages/index.ts";
 import type { Task } from "./tasks/task.ts";
 import type { Alu1Verdict } from "./verdict/verdict.ts";
 
@@ -16,7 +17,8 @@ function memoryKeyOf(memory: ControlMemory): string {
 export function markSource(source: string, task: Task, language: Language): Mark<Alu1Verdict> {
   const { verdict, assembly } = gradeSource(source, task, language);
   if (verdict.verdict === "error") return { verdict, memoryKey: "" };
-  return { verdict, memoryKey: memoryKeyOf(assembly.memory), outline: outlineOf(source, assembly, task) };
+  const notes = assembly.hasOwnFields ? [{ code: "own-fields", message: messages[language].caveats.ownFields }] : [];
+  return { verdict, memoryKey: memoryKeyOf(assembly.memory), outline: outlineOf(source, assembly, task), notes };
 }
 
 /** Apart from the grader, so that a worker loads no examples. */

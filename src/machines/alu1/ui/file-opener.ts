@@ -62,7 +62,7 @@ function openTask(state: Alu1State, files: NamedBytes[]): void {
   const taskFile = files.find(isTaskFile) ?? files.find(({ name }) => isJsonName(name));
   const choice = choiceOfFiles(taskFile ? "task" : "dumps", movedFirst(files, taskFile));
   changeTask(state, () => workspace.chooseTask(choice));
-  if (view.panel === "classroom" && !workspace.task.problem) classroom.set({});
+  if (view.panel === "classroom" && !workspace.task.problem) classroom.takeTermsOnScreen();
   else {
     const isEmpty = programs.codec.isEmpty(programs.current);
     view.set({ panel: isEmpty ? "task" : "check", isPanelTall: false, isPanelFitted: isEmpty });

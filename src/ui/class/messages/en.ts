@@ -9,6 +9,7 @@ export const en = {
   aboutRoster:
     "Add a roster to see who has handed in, and to give each student a variant: an Excel workbook, a CSV or a plain list of names.",
   aboutWorksheet: "Add Moodle's grading worksheet to get it back with the marks and comments filled in.",
+  commonTask: (task: string) => `Task, unless a roster gives another: ${task}.`,
   reading: "Reading the files…",
   progress: (done: number, total: number) => `Graded ${done} of ${total}`,
   onlyUnpassed: "Hide plain passes",

@@ -168,6 +168,7 @@ export const en = {
   },
   caveats: {
     operationCode: "Not checked: the code in which lab 1's addition itself is done. Final registers cannot show it.",
+    ownFields: "Assembled under its own field table, from its header.",
     uncheckedColumns: (names: string) => `Not checked: the columns ${names}, which were taken as labels.`,
   },
 };

@@ -1,6 +1,7 @@
 import { strFromU8, strToU8 } from "fflate";
 import * as v from "valibot";
-import type { NamedBytes, OpenBeside } from "../../../../text/named-bytes.ts";
+import { openAmong } from "../../../../text/given-together.ts";
+import type { NamedBytes } from "../../../../text/named-bytes.ts";
 import type { NumberCode } from "../../../../text/number-codes.ts";
 import { builtInTask } from "./built-in.ts";
 import { readDumps } from "./dumps.ts";
@@ -24,11 +25,7 @@ export function choiceOfFiles(kind: "task" | "dumps", files: readonly NamedBytes
 }
 
 /** `code` is for dumps that come alone; a task file names its own. */
-export function taskChosen(
-  choice: TaskChoice,
-  code: NumberCode | undefined,
-  openAmong: (files: NamedBytes[]) => OpenBeside,
-): Task {
+export function taskChosen(choice: TaskChoice, code: NumberCode | undefined): Task {
   if ("id" in choice) return taskOf(builtInTask(choice.id));
   const files = choice.files.map(({ name, bytes }) => ({ name, bytes: strToU8(bytes, true) }));
   const { kind, base } = choice;

@@ -1,4 +1,3 @@
-import type { Comparison } from "../../../../grading/verdict.ts";
 import type { Language } from "../../../../text/language.ts";
 import { encode, showValue } from "../../../../text/number-codes.ts";
 import type { Registers } from "../../model/registers.ts";
@@ -6,7 +5,8 @@ import { messages } from "../messages/index.ts";
 import { resultAt } from "../sweep/sweep.ts";
 import { ANY, NON_ZERO, type Part } from "../tasks/cases.ts";
 import { codesOf, type Task } from "../tasks/task.ts";
-import { accepts, clockBound, type Judged, OUTCOMES, RIGHT, valueReader } from "./judge.ts";
+import { checkedParts, compare } from "./comparisons.ts";
+import { clockBound, type Judged, OUTCOMES, RIGHT } from "./judge.ts";
 import { TRAIT, traitsOf } from "./traits.ts";
 import type { FailingPair } from "./verdict.ts";
 
@@ -47,22 +47,6 @@ function expectedRegisters(parts: Part[], index: number): Partial<Registers> {
   return expected;
 }
 
-function compare(part: Part, task: Task, judged: Judged, index: number, language: Language): Comparison {
-  const m = messages[language].example;
-  const { registers, code, bits, values, alternatives } = part;
-  const shownIn = part.role === "dump" ? codesOf(task).result : code;
-  const show = (raw: number): string =>
-    bits < 8 || part.role === "overflow" ? String(raw) : showValue(raw, shownIn, bits);
-  const wanted = [...new Set([values[index], alternatives[index]])];
-  return {
-    name: registers.join("."),
-    expected:
-      values[index] === NON_ZERO ? m.nonZero : wanted.map((value) => show(encode(value, code, bits))).join(m.or),
-    actual: show(valueReader(judged.sweep, registers, "unsigned")(index)),
-    isRight: accepts(part, index, valueReader(judged.sweep, registers, code)(index)),
-  };
-}
-
 export function findCounterexamples(task: Task, judged: Judged, language: Language): FailingPair[] {
   const m = messages[language].example;
   const { cases, sweep, outcomes } = judged;
@@ -88,9 +72,7 @@ export function findCounterexamples(task: Task, judged: Judged, language: Langua
       heading: [`Ax = ${showValue(Ax, codes.a)}, Bx = ${showValue(Bx, codes.b)}`, ...remarks]
         .filter(Boolean)
         .join("; "),
-      comparisons: cases.parts
-        .filter((part) => part.values[index] !== ANY)
-        .map((part) => compare(part, task, judged, index, language)),
+      comparisons: checkedParts(cases, index).map((part) => compare(part, task, index, actual, language)),
     };
   });
 }

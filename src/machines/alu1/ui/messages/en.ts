@@ -138,6 +138,7 @@ export const en = {
     undo: "Undo",
     load: "Load…",
     locked: "The task sets this table, so it cannot be changed here.",
+    servesClass: "Your changed field table is used wherever a task has none of its own.",
     absent: (ops: string) => `In no field, so a program cannot use them: ${ops}.`,
   },
   reference: {

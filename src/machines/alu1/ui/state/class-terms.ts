@@ -10,6 +10,7 @@ import type { Alu1Verdict } from "../../grader/verdict/verdict.ts";
 import type { FieldTable } from "../../model/field-table.ts";
 import { writtenFields } from "../../model/field-table-file.ts";
 import { withoutPackedLine } from "../../saved-file/header.ts";
+import { localized } from "../messages/index.ts";
 import { caseSettings } from "./case-settings.ts";
 import type { Alu1Program } from "./program.ts";
 
@@ -34,6 +35,7 @@ export function classTerms(
     task,
     readTaskFile: (file, open) => readTaskFile(file, { open }),
     complete: (each) => ({ ...each, fields: each.fields ?? ownFields }),
+    addition: ownFields && localized((m) => m.fields.servesClass),
     open(file) {
       const [failure] = file.verdict.counterexamples;
       const fields = file.task.fields ?? readFieldHeader(file.source).fields;

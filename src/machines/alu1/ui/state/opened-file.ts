@@ -1,5 +1,4 @@
 import { type Problem, tryReading } from "../../../../text/input-error.ts";
-import { openAmong } from "../../../../ui/given-files.ts";
 import { assemble } from "../../assembler/assemble.ts";
 import { readFieldHeader } from "../../assembler/field-header.ts";
 import { taskChosen } from "../../grader/tasks/task-choice.ts";
@@ -17,7 +16,7 @@ export interface OpenedFile {
 }
 
 function taskSettings({ task, code }: CarriedTask): Partial<Alu1Program> {
-  const { value } = tryReading(() => taskChosen(task, code, openAmong));
+  const { value } = tryReading(() => taskChosen(task, code));
   return { task, ...(value && caseSettings(value)), ...(code && { code }) };
 }
 

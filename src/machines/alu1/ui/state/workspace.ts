@@ -5,7 +5,6 @@ import { type NumberCode, operandText } from "../../../../text/number-codes.ts";
 import { Player } from "../../../../ui/debugger/player.ts";
 import type { Watch } from "../../../../ui/debugger/run.ts";
 import type { Trace } from "../../../../ui/debugger/trace.ts";
-import { openAmong } from "../../../../ui/given-files.ts";
 import { memoizeLast, Observable } from "../../../../ui/state/observable.ts";
 import type { Programs } from "../../../../ui/state/programs.ts";
 import type { View } from "../../../../ui/state/view.ts";
@@ -51,7 +50,7 @@ export class Alu1Workspace extends Observable implements Workspace<Task, Alu1Ver
   readonly player: Player = new Player(this);
 
   private readonly readTask = memoizeLast((choice: TaskChoice | undefined, code: NumberCode | undefined) =>
-    tryReading(() => choice && taskChosen(choice, code, openAmong)),
+    tryReading(() => choice && taskChosen(choice, code)),
   );
   private readonly readFields = memoizeLast((written?: WrittenFields) => written && checkFields(written));
   private readonly spell = memoizeLast(spelledOut);
