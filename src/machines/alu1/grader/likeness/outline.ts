@@ -6,7 +6,8 @@ import { writesTo } from "../../model/operations.ts";
 import type { StateName } from "../../model/registers.ts";
 import type { ControlMemory } from "../../model/word.ts";
 import { isBuiltIn, resultRegisters, type Task } from "../tasks/task.ts";
-import { mixed, type Origin, originsOfRun } from "./origins.ts";
+import { markNeeded, mixed, originsOfRun } from "./origins.ts";
+import { flowOf, type WordFlow } from "./steps.ts";
 
 // Two programs are alike if, on each of these operand pairs, every result and every condition tested is made by the
 // same micro-operations from the same inputs. Labels, independent order and idle words cannot change that.
@@ -24,42 +25,33 @@ export function outputsOf(task: Task, memory: ControlMemory): StateName[] {
   return writesOne ? named : ["C", "D"];
 }
 
-function runsOf(memory: ControlMemory, outputs: readonly StateName[]): Origin[][] {
-  return SAMPLE_PAIRS.map((pair) => originsOfRun(memory, pair >> 8, pair & 255, outputs));
-}
-
-function keyOfRuns(runs: Origin[][]): string {
-  const hashes = runs.map((origins) => origins.reduce((hash, origin) => mixed(hash, origin.hash), 1));
-  return hashes.map((hash) => (hash >>> 0).toString(36)).join(" ");
+/** Gives the key, and each word's steps marked as needed or not. */
+function follow(memory: ControlMemory, task: Task): { key: string; flows: WordFlow[] } {
+  const program = { memory, flows: memory.map(flowOf), outputs: outputsOf(task, memory) };
+  const hashes = SAMPLE_PAIRS.map((pair) => {
+    const origins = originsOfRun(program, pair >> 8, pair & 255);
+    markNeeded(origins);
+    return origins.reduce((hash, origin) => mixed(hash, origin.hash), 1);
+  });
+  return { key: hashes.join(), flows: program.flows };
 }
 
 export function outlineKey(memory: ControlMemory, task: Task): string {
-  return keyOfRuns(runsOf(memory, outputsOf(task, memory)));
-}
-
-/** For each address, the micro-operations that something depends on, and "test" if its condition is tested. */
-function workAt(memory: ControlMemory, runs: Origin[][]): Set<string>[] {
-  const work = memory.map(() => new Set<string>());
-  const reached = new Set(runs.flat());
-  for (const { step, inputs } of reached) {
-    if (step) work[step.address].add(step.op ?? "test");
-    for (const input of inputs) reached.add(input);
-  }
-  return work;
+  return follow(memory, task).key;
 }
 
 export function outlineOf(source: string, { memory, lines }: UnencodedProgram, task: Task): Outline {
-  const runs = runsOf(memory, outputsOf(task, memory));
-  const work = workAt(memory, runs);
+  const { key, flows } = follow(memory, task);
   const texts = splitLines(source);
   const outlined = memory.flatMap(({ ops, units, condition }, address): OutlineLine[] => {
     const line = lines[address];
     if (line === null) return [];
-    const working = ops.filter((op) => op === units.stop || work[address].has(op));
-    const action = [...working, ...(work[address].has("test") ? [condition] : [])].join();
+    const { steps, test } = flows[address];
+    const working = ops.filter((op) => op === units.stop || steps.some((step) => step.op === op && step.isNeeded));
+    const action = [...working, ...(test?.isNeeded ? [condition] : [])].join();
     // Comments are padded into a column, which would not fit beside another program.
     const text = texts[line - 1].text.trim().replace(/\s+/g, " ");
     return [{ line, text: excerpt(text, LONGEST_LINE), action }];
   });
-  return { key: keyOfRuns(runs), lines: outlined };
+  return { key, lines: outlined };
 }
