@@ -5,7 +5,8 @@ import { MAX_SUBMISSIONS } from "../../src/grading/class/submissions.ts";
 import { MAX_TRACE_CYCLES } from "../../src/machines/alu1/cli/run.ts";
 import { DEFAULT_MAX_CYCLES, MOST_CYCLES } from "../../src/machines/alu1/model/run.ts";
 import { MEMORY_WORDS } from "../../src/machines/alu1/model/word.ts";
-import { MOST_TRACE_ROWS } from "../../src/machines/alu1/ui/report/traces.ts";
+import { MAX_PACKED_TASK_BYTES } from "../../src/machines/alu1/saved-file/task-lines.ts";
+import { MOST_ENDLESS_ROWS, MOST_TRACE_ROWS } from "../../src/machines/alu1/ui/report/traces.ts";
 import { MAX_STORED_TASK_BYTES } from "../../src/machines/alu1/ui/state/program.ts";
 import { MAX_MOORE_ROWS, MAX_MOORE_STATES } from "../../src/synthesis/automaton/convert.ts";
 import { KISS2_LIMITS } from "../../src/synthesis/automaton/kiss2-rows.ts";
@@ -22,6 +23,7 @@ import { MAX_OFFICE_XML_BYTES } from "../../src/text/documents/office-parts.ts";
 import { MAX_TABLE_BYTES, MAX_TABLE_COLUMNS, MAX_TABLE_ROWS, MAX_TEXT_BYTES, MEBIBYTE } from "../../src/text/limits.ts";
 import { MAX_ZIP_ENTRIES } from "../../src/text/zip.ts";
 import { MAX_LINK_CHARACTERS, MAX_LINKED_BYTES } from "../../src/ui/state/share-link.ts";
+import { MAX_VERSIONS, MAX_VERSIONS_CHARACTERS } from "../../src/ui/state/version-store.ts";
 import { table } from "./markdown.ts";
 
 const count = (value) => value.toLocaleString("en");
@@ -48,7 +50,9 @@ export const LIMIT_TABLES = {
   ),
   pageLimits: limits(
     ["A run in the debugger", `${count(DEFAULT_MAX_CYCLES)} clocks`],
-    ["A trace in the lab report", `${MOST_TRACE_ROWS} clocks`],
+    ["A trace in the lab report", `${MOST_TRACE_ROWS} clocks; ${MOST_ENDLESS_ROWS} of a run that never halts`],
+    ["Earlier versions of a program", `${MAX_VERSIONS}, of ${count(MAX_VERSIONS_CHARACTERS)} characters in all`],
+    ["A task's files in a saved program", `${size(MAX_PACKED_TASK_BYTES)} packed; larger ones are only named`],
     ["A share link", `${count(MAX_LINK_CHARACTERS)} characters, and ${size(MAX_LINKED_BYTES)} unpacked`],
     ["A task's files, to be stored", `${size(MAX_STORED_TASK_BYTES)}; larger ones work until the page closes`],
   ),

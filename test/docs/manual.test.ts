@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { assemble } from "../../src/machines/alu1/assembler/assemble.ts";
+import { assembleWithHeader } from "../../src/machines/alu1/assembler/assemble.ts";
 import { alu1Commands } from "../../src/machines/alu1/cli/commands.ts";
 import { isError } from "../../src/text/diagnostic.ts";
 import { alu1, english, root, scratch } from "../support/cli.ts";
@@ -31,7 +31,7 @@ test("the guides are among the pages that are tried", () => {
 
 test.each(withPrograms)("the programs of %s assemble", (page) => {
   for (const { text, abstract } of blocksOf(page).filter(({ language }) => language === "alu")) {
-    expect(assemble(text, { abstract }).diagnostics.filter(isError), text).toEqual([]);
+    expect(assembleWithHeader(text, { abstract }).diagnostics.filter(isError), text).toEqual([]);
   }
 });
 
