@@ -1,35 +1,11 @@
 import { expect, test } from "vitest";
 import { grade } from "../../../../src/index.ts";
 import { builtInTask } from "../../../../src/machines/alu1/grader/tasks/built-in.ts";
-import { example, fixture } from "../../../support/programs.ts";
+import { LAB1_ROWS, lab1Solution } from "../../../support/lab1.ts";
 
-const variants = String(fixture("lab1-variants.csv"))
-  .trim()
-  .split(/\r?\n/)
-  .slice(1)
-  .map((line) => line.split(","));
+test("there are 81 variants", () => expect(LAB1_ROWS).toHaveLength(81));
 
-/** Flips the seven digits of the value in A, which is negative. Leaves it in C. */
-const FLIP_DIGITS = "y30\ny5, y32, y18, y24\ny26, y2, y29\ny4, y32, y17, y24\ny26, y2";
-const TO_ONES = { "sign-magnitude": FLIP_DIGITS, ones: "", twos: "y15\ny4, y9, y16, y24\ny26, y2" };
-const FROM_ONES = { "sign-magnitude": FLIP_DIGITS, ones: "", twos: "y15\ny4, y8, y16, y24\ny26, y2" };
-
-/** Converts A in place, by way of ones' complement. Only negative numbers differ between the codes. */
-function convert(from, to, label) {
-  return from === to ? "" : `y4, y32, y18; x2, 1, ${label}\n${TO_ONES[from]}\n${FROM_ONES[to]}\n${label}:`;
-}
-
-/** The shipped addition in that code, less its loading and its stop. */
-function addition(code) {
-  return example(`add-${code}`)
-    .replace(/y0, y2, y14/, "y14, y30")
-    .replace(/^ *y1, y3.*/m, "")
-    .replace("y21", "y26, y2");
-}
-
-test("there are 81 variants", () => expect(variants).toHaveLength(81));
-
-test.each(variants)(
+test.each(LAB1_ROWS)(
   "variant %s: %s + %s, added in %s, result in %s",
   (number, a, b, operation, result, first, second) => {
     expect(builtInTask(`lab1:${number}`)).toMatchObject({
@@ -37,15 +13,7 @@ test.each(variants)(
       lab1: { operationCode: operation },
       numbers: [Number(first), Number(second)],
     });
-    const solution = [
-      "y1, y2",
-      convert(b, operation, "b_ready"),
-      "y4, y32, y16, y25\ny27, y3\ny0, y2",
-      convert(a, operation, "a_ready"),
-      addition(operation),
-      convert(operation, result, "converted"),
-      "y4, y32, y16, y24\ny21",
-    ].join("\n");
+    const solution = lab1Solution([number, a, b, operation, result]);
     const graded = grade(solution, `lab1:${number}`);
     expect(graded).toMatchObject({ verdict: "pass", diagnostics: [] });
     expect(graded.words).toBeLessThanOrEqual(128);

@@ -40,6 +40,15 @@ export function outlineKey(memory: ControlMemory, task: Task): string {
   return follow(memory, task).key;
 }
 
+/** How many micro-operations no result and no test depends on. */
+export function idleOpCount(memory: ControlMemory, task: Task): number {
+  const idle = follow(memory, task).flows.flatMap(({ steps }) => {
+    const needed = new Set(steps.filter(({ isNeeded }) => isNeeded).map(({ op }) => op));
+    return [...new Set(steps.map(({ op }) => op))].filter((op) => !needed.has(op));
+  });
+  return idle.length;
+}
+
 export function outlineOf(source: string, { memory, lines }: UnencodedProgram, task: Task): Outline {
   const { key, flows } = follow(memory, task);
   const texts = splitLines(source);

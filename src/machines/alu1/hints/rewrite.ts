@@ -1,0 +1,169 @@
+import { parseLine } from "../../../../grammar/alu1/parser.ts";
+import { fold, splitLines, visibleLength } from "../../../text/characters.ts";
+import { binary } from "../../../text/numbers.ts";
+import type { UnencodedProgram } from "../assembler/assemble.ts";
+import { inSignalOrder, type Op } from "../model/operations.ts";
+import { type Jump, NO_JUMP } from "../model/word.ts";
+import type { Change } from "./change.ts";
+
+// Makes changes in a student's own text. Every line that they do not touch stays as it was, to the byte.
+
+const ADDRESS_BITS = 7;
+
+/** A source line, cut around its microinstruction. */
+interface Row {
+  /** The label, gap and indent. */
+  head: string;
+  /** Empty in a line that has no microinstruction. */
+  body: string;
+  /** The comment. */
+  tail: string;
+  lineEnd: string;
+  /** Present once the body is to be written anew. */
+  word?: Written;
+}
+
+interface Written {
+  ops: Op[];
+  jump?: Jump;
+  /** The target as the student wrote it. */
+  label?: string;
+}
+
+function hasText(text: string): boolean {
+  return /\S/.test(text);
+}
+
+class Rewriter {
+  private readonly rows: Row[];
+  /** The row of each word, by its address before any change. */
+  private readonly rowAt: (Row | undefined)[];
+  private readonly original = new Map<Row, Written>();
+  private readonly newLabels = new Map<number, string>();
+  private readonly lineEnd: string;
+  /** Words have moved, so an address that is written in bits may be wrong. */
+  private hasMoved = false;
+
+  constructor(
+    source: string,
+    private readonly program: UnencodedProgram,
+  ) {
+    const lines = splitLines(source);
+    this.rows = lines.map(({ text, start }, index) => {
+      const lineEnd = source.slice(start + text.length, lines[index + 1]?.start);
+      return { head: text, body: "", tail: "", lineEnd };
+    });
+    this.lineEnd = this.rows[0].lineEnd || "\n";
+    this.rowAt = program.lines.map((line) => (line === null ? undefined : this.rows[line - 1]));
+    for (const [address, row] of this.rowAt.entries()) if (row) this.cut(row, address);
+  }
+
+  make(change: Change): void {
+    const row = this.rowAt[change.at];
+    if (change.kind === "insert") this.insert(change);
+    if (change.kind === "insert" || !row) return;
+    const word = this.edited(row);
+    if (change.kind === "op") word.ops = withOp(word.ops, change);
+    else if (change.kind === "jump") setJump(word, change.jump);
+    else if (change.kind === "delete") Object.assign(word, { ops: [], jump: undefined });
+    else this.swap(row, this.rowAt[change.at + 1] ?? row, change.moves);
+    this.hasMoved ||= change.kind === "delete";
+  }
+
+  text(): string {
+    if (this.hasMoved) for (const [row, { jump, label }] of this.original) if (jump && !label) this.edited(row);
+    for (const row of this.rows) if (row.word) row.body = this.spelled(row.word);
+    for (const [address, name] of this.newLabels) addLabel(this.rowAt[address], name);
+    const kept = this.rows.filter(({ word, body, head }) => !word || body !== "" || hasText(head));
+    const textOf = ({ word, head, body, tail }: Row): string => (word && !body ? head.trimEnd() : head + body + tail);
+    return kept.map((row, at) => textOf(row) + (at < kept.length - 1 ? row.lineEnd || this.lineEnd : "")).join("");
+  }
+
+  private cut(row: Row, address: number): void {
+    const text = row.head;
+    const { ops, jump, target } = parseLine(text);
+    const from = (ops[0] ?? jump).from;
+    const to = (target ?? ops.at(-1) ?? jump ?? ops[0]).to;
+    Object.assign(row, { head: text.slice(0, from), body: text.slice(from, to), tail: text.slice(to) });
+    const isLabel = target && Object.keys(this.program.labels).some((name) => fold(name) === fold(target.text));
+    this.original.set(row, {
+      ops: ops.map((op) => fold(op.text) as Op),
+      jump: target && this.program.memory[address],
+      label: isLabel ? target.text : undefined,
+    });
+  }
+
+  private edited(row: Row): Written {
+    row.word ??= { ops: [], ...this.original.get(row) };
+    return row.word;
+  }
+
+  private swap(first: Row, second: Row, moves: "ops" | "word" | "line"): void {
+    const [a, b] = [this.edited(first), this.edited(second)];
+    [first.tail, second.tail] = [second.tail, first.tail];
+    if (moves === "ops") [a.ops, b.ops] = [b.ops, a.ops];
+    else [first.word, second.word] = [b, a];
+    if (moves === "line") [first.head, second.head] = [second.head, first.head];
+  }
+
+  private insert({ at, ops, jump, takesLabels }: Change & { kind: "insert" }): void {
+    this.hasMoved = true;
+    const next = this.rowAt[at];
+    const previous = this.rowAt.slice(0, at).findLast(Boolean);
+    const indent = " ".repeat(visibleLength((next ?? previous)?.head ?? ""));
+    const row: Row = { head: indent, body: "", tail: "", lineEnd: "", word: { ops: inSignalOrder(ops), jump } };
+    if (takesLabels && next) [row.head, next.head] = [next.head, indent];
+    // Labels may have lines of their own.
+    const start = previous ? this.rows.indexOf(previous) + 1 : 0;
+    const end = next ? this.rows.indexOf(next) : this.rows.length;
+    const labelled = this.rows.findIndex((each, index) => index >= start && index < end && parseLine(each.head).label);
+    const place = takesLabels
+      ? Math.max(labelled + 1, next ? end : start)
+      : labelled >= 0
+        ? labelled
+        : next
+          ? end
+          : start;
+    this.rows.splice(place, 0, row);
+  }
+
+  private spelled({ ops, jump, label }: Written): string {
+    if (!jump) return ops.join(", ");
+    return `${ops.join(", ")}; ${jump.condition}, ${Number(jump.inverted)}, ${label ?? this.nameOf(jump)}`;
+  }
+
+  private nameOf({ condition, inverted, target }: Jump): string {
+    const { labels } = this.program;
+    const own = Object.keys(labels).find((name) => labels[name] === target);
+    const neverJumps = condition === NO_JUMP.condition && !inverted;
+    if (own || neverJumps || !this.rowAt[target]) return own ?? binary(target, ADDRESS_BITS);
+    const taken = new Set([...Object.keys(labels), ...this.newLabels.values()].map(fold));
+    let number = 1;
+    while (taken.has(`m${number}`)) number++;
+    if (!this.newLabels.has(target)) this.newLabels.set(target, `m${number}`);
+    return this.newLabels.get(target) ?? "";
+  }
+}
+
+function withOp(ops: Op[], { from, to }: Change & { kind: "op" }): Op[] {
+  if (from) return ops.flatMap((op) => (op === from ? (to ?? []) : op));
+  return to ? inSignalOrder([...ops, to]) : ops;
+}
+
+function setJump(word: Written, parts: Partial<Jump>): void {
+  word.jump = parts === NO_JUMP ? undefined : { ...NO_JUMP, ...word.jump, ...parts };
+  if (parts.target !== undefined) word.label = undefined;
+}
+
+function addLabel(row: Row | undefined, name: string): void {
+  if (!row) return;
+  const label = `${name}: `;
+  row.head = hasText(row.head) ? label + row.head : label + row.head.slice(label.length);
+}
+
+/** `program` is what `source` assembles to. The result need not assemble: two changes may not fit one word. */
+export function rewrite(source: string, program: UnencodedProgram, changes: readonly Change[]): string {
+  const rewriter = new Rewriter(source, program);
+  for (const change of changes) rewriter.make(change);
+  return rewriter.text();
+}
