@@ -89,6 +89,8 @@ export interface Panel {
   isExtra?: boolean;
   /** It opens in the diagram's place too. */
   isTall?: boolean;
+  /** And in the editor's. */
+  isWide?: boolean;
 }
 
 export interface MachineViews {

@@ -25,13 +25,14 @@ function followView(view: View): void {
   followSystem();
 }
 
-/** The start page gives way to any program that is opened. */
+/** The start page, and a panel that hides the editor, give way to any program that is opened. */
 function beginVisit(page: Page): void {
   const { programs, settings, view } = page;
   if (!view.showsStart && settings.get("panel")) showPanel(page, view.panel);
   let { opened } = programs;
   programs.subscribe(() => {
-    if (opened !== programs.opened && view.showsStart) view.set({ showsStart: false });
+    const isCovered = view.showsStart || view.isPanelWide;
+    if (opened !== programs.opened && isCovered) view.set({ showsStart: false, isPanelWide: false });
     opened = programs.opened;
   });
 }

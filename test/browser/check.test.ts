@@ -89,7 +89,8 @@ describeInBrowser("the check", (open) => {
     await write(page, OR);
     const files = { "task.json": '{"dumps": "d.csv", "maxWords": 3}', "d.csv": "Ax,Bx,C\n10,1,11" };
     await openTaskFiles(page, { "task.json": files["task.json"] });
-    await sees(page, "alu-check").toContain("names the file d.csv");
+    await sees(page, ".notice").toContain("names the file d.csv");
+    await sees(page, "header .task").toContain("Addition");
     await openTaskFiles(page, files);
     await page.getByLabel("Read bare digits as").selectOption("binary");
     await sees(page, ".verdict").toMatch(/Right in 1 of 1 case[\s\S]*4 words; the task allows 3/);

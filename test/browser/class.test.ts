@@ -33,6 +33,9 @@ describeInBrowser("a class in the page", (open) => {
     const cwd = scratch(files);
     const page = await open();
     await drop(page, "alu-panels", { "class.zip": files["class.zip"] });
+    // The example that is open must not lend the class its task.
+    await sees(page, "alu-class [role=alert]").toContain("pick a task");
+    await press(page, /^Use “Addition/);
     await sees(page, TALLY).toBe("Passed: 0. Failed: 2. Could not be run: 1.");
     await sees(page, "alu-class tbody button").toBe("class.zip/<img src=x>/lab.alu");
     await chooseTask(page, "or");
@@ -58,6 +61,7 @@ describeInBrowser("a class in the page", (open) => {
     for (const type of ["dragEnter", "dragOver", "drop"]) {
       await protocol.send("Input.dispatchDragEvent", { type, x: 600, y: 700, data });
     }
+    await press(page, /^Use “Addition/);
     await sees(page, TALLY).toBe("Passed: 1. Failed: 1. Could not be run: 0.");
   });
 
@@ -72,7 +76,7 @@ describeInBrowser("a class in the page", (open) => {
     await pick(page, "Files or zip…", { "class.zip": zipOf(files) });
     await pick(page, "Moodle worksheet…", { "Grades.csv": WORKSHEET });
     await sees(page, TALLY).toBe("Passed: 1. Failed: 1. Could not be run: 0. Not handed in: 1.");
-    await page.getByRole("textbox", { name: "Fail" }).fill("2,5");
+    await page.getByRole("textbox", { name: "for a failure" }).fill("2,5");
     const { name, text } = await saved(page, "Worksheet for Moodle");
     const grades = Papa.parse(text, { header: true, skipEmptyLines: true }).data.map((row) => row.Grade);
     expect([name, grades]).toEqual(["Grades-marked.csv", ["10.00", "2.5", ""]]);
@@ -81,6 +85,8 @@ describeInBrowser("a class in the page", (open) => {
       "Бета Второва_2_assignsubmission_file/feedback.html",
     ]);
     expect(await seriousViolations(page)).toEqual([]);
+    await pick(page, "Files or zip…", { "Пустов.alu": OR });
+    await sees(page, TALLY).toBe("Passed: 2. Failed: 1. Could not be run: 0.");
   });
 
   test("reads a roster in .xlsx and a program in .docx", async () => {

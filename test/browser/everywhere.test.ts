@@ -85,6 +85,7 @@ describeInBrowser("everywhere", (open) => {
     }
     await write(page, "y26, y24; x1, 0, L\ny21 # end");
     await sees(page, "alu-check .verdict[aria-busy=false]").toContain("as soon as it has no errors");
+    page.once("dialog", (dialog) => dialog.accept());
     await fileMenu(page, "Delete");
     await press(page, "Undo");
     for (const mode of ["Datapath by hand", "Control unit alone"]) {

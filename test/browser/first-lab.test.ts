@@ -102,10 +102,20 @@ describeInBrowser("a first lab", (open) => {
     await write(page, example("add-twos"));
     await sees(page, ".notice code").toBe("# task: add:twos");
     expect(await taskOf(page)).toBe("lab1:23");
-    await press(page, "Keep my task");
+    await press(page, /^Keep lab1/);
     await expect.poll(() => sourceOf(page)).toBe(example("add-twos").replace("add:twos", "lab1:23"));
     await chooseTask(page, "lab1:81");
     await expect.poll(() => sourceOf(page)).toBe(example("add-twos").replace("add:twos", "lab1:81"));
     expect([await programNames(page), await page.locator(".notice").count()]).toEqual([["lab1-81"], 0]);
+  });
+
+  test("typing can begin at once, and a number code that is not the task's is not called right", async () => {
+    const page = await open({ isFirstVisit: true });
+    await page.keyboard.type("81\n");
+    await expect.poll(() => page.evaluate(() => document.activeElement.className)).toContain("cm-content");
+    await page.keyboard.insertText("y0, y2, y14\ny1, y3\ny4, y6, y8, y16, y24\ny21");
+    await page.getByLabel("Number code").selectOption("ones");
+    for (let clock = 0; clock < 4; clock++) await page.keyboard.press("F8");
+    await sees(page, ".diagram").toContain("The chosen number code is not the task's.");
   });
 });

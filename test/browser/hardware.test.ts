@@ -64,7 +64,10 @@ describeInBrowser("the Hardware view", (open) => {
     await write(page, "y15\ny21");
     await view.getByRole("button", { name: /^y15/ }).waitFor();
     const svg = await downloadOf(page, view.getByRole("button", { name: "Save SVG" }));
-    expect(svg).toEqual({ name: expect.stringMatching(/-flowchart\.svg$/), text: expect.stringContaining(">y15<") });
+    expect(svg).toMatchObject({
+      name: expect.stringMatching(/-flowchart\.svg$/),
+      text: expect.stringContaining(">y15<"),
+    });
     expect((await downloadOf(page, view.getByRole("button", { name: "Save DOT" }))).text).toContain('label="y15');
   });
 

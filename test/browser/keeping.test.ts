@@ -212,4 +212,45 @@ describeInBrowser("keeping work", (open) => {
     // Not 97.
     await expect.poll(() => bitsOf(page, "C")).toBe("10011110");
   });
+
+  test("a program that is in no file is deleted only after a question", async () => {
+    const page = await open();
+    await write(page, "y21 # моя");
+    page.once("dialog", (dialog) => dialog.dismiss());
+    await fileMenu(page, "Delete");
+    await page.reload();
+    await expect.poll(() => sourceOf(page)).toBe("y21 # моя");
+  });
+
+  test("clocks that a flipped bit drops can be brought back", async () => {
+    const page = await open();
+    await setMode(page, "Datapath by hand");
+    for (const op of ["y29", "y31"]) {
+      await press(page, new RegExp(`^${op}`));
+      await page.keyboard.press("F8");
+    }
+    await page.keyboard.press("ControlOrMeta+F2");
+    await press(page, "Flip bit 0 of D");
+    await sees(page, ".notice").toContain("2 later clocks");
+    await press(page, "Undo");
+    await sees(page, "alu-controls").toContain("0/2");
+  });
+
+  test("two tabs share what is typed in Hardware, and a file that replaces it can be undone", async () => {
+    const page = await open();
+    const tableOf = async (tab) => {
+      await showTab(tab, "Hardware");
+      await tab.getByRole("tab", { name: /^Table/ }).click();
+      await tab.locator("alu-hardware select").first().selectOption({ index: 1 });
+      return tab.locator("alu-hardware textarea").first();
+    };
+    const other = await page.context().newPage();
+    await other.goto(page.url());
+    const [here, there] = [await tableOf(page), await tableOf(other)];
+    await there.fill("# typed there");
+    await expect.poll(() => here.inputValue()).toBe("# typed there");
+    await pick(page, "Open…", { "a.kiss2": "# opened" });
+    await press(page, "Undo");
+    await expect.poll(() => here.inputValue()).toBe("# typed there");
+  });
 });

@@ -93,7 +93,7 @@ test.each([
   [["run", MUL, "--ax", "-1", "--bx", "1"], "needs a number code"],
   [["run", MUL, ...OPERANDS, "--max-cycles", "1e9"], "from 1 to 1,000,000"],
   [["run", MUL, ...OPERANDS, "--trase", "--lang=ru"], "неизвестный параметр `--trase`; может быть, `--trace`?"],
-  [["grade", MUL], "say what to grade against"],
+  [["grade", "microprograms"], "say what to grade against"],
   [["grade", MUL, "--task", "mul"], "did you mean `mul:unsigned`?"],
   [["grade", MUL, "--task", "mul:twos", "--code", "ones"], "its own number code"],
   [["tasks", "17"], "did you mean `lab1:17`?"],

@@ -42,6 +42,7 @@ describe("names", () => {
     ["Иванов Пётр", "иванов_павел.alu"],
     ["Иванов Пётр", "Иванов_ЛР1_Павел2.alu"],
     ["Иванов Пётр", "Иванов.Павел"],
+    ["Иванов Пётр", "Иванов_Pavel.alu"],
     ["Иванов Пётр", "Пётр Сидоров.alu"],
     ["Иванов Пётр", "Пётр.alu"],
     ["Иванов Пётр", "Иванова.alu"],
@@ -86,6 +87,18 @@ describe("doubts", () => {
     const plan = await planOf({ roster: `student;file\n${rows.join("\n")}`, files: [file] });
     expect([await filesOf(plan), plan.unlisted]).toEqual([[SHARED, SHARED], []]);
     for (const job of plan.jobs) expect(await reasonOf(job)).toMatch(/rows 2 \(Ким Лев.*\), 3 \(/);
+  });
+
+  test.each([
+    [["Иванов Андрей", "Иванова Анна"], "Лабораторная студента Иванова.alu", [SHARED, SHARED]],
+    [["Иванов Андрей", "Иванова Анна"], "Работа Иванова А.alu", [SHARED, SHARED]],
+    [["Иванов Андрей", "Иванова Анна"], "ЛР1 от Иванова.alu", [SHARED, SHARED]],
+    [["Иванов Пётр", "Иванова Анна"], "Работа Иванова А.alu", [MISSING, "own"]],
+    [["Иванов Андрей", "Иванова Анна"], "ЛР1_Иванова.alu", [MISSING, "own"]],
+    [["Шевчук Богдан Ильич", "Богдан Елена Петровна"], "Богдан лаба.alu", [SHARED, SHARED]],
+    [["Шевчук Богдан Ильич", "Богдан Елена Петровна"], "Богдан Е.П.alu", [MISSING, "own"]],
+  ])("a genitive or a given name may be a classmate's surname: %j, %s", async (rows, file, outcomes) => {
+    expect(await matched(rows, [file])).toEqual(outcomes.map((each) => (each === "own" ? file : each)));
   });
 
   test("the fuller name wins, and the exact number", async () => {

@@ -43,7 +43,27 @@ describe("the worksheet", () => {
     expect(rows[5][5]).toMatch(/line 1: .*&lt;/);
     expect(notes).toEqual([
       "Marks filled in: 2 of 6 rows.",
-      "Left as they were, for you to mark: Picture, Two Versions, Typo.",
+      "Left as they were, for you to mark: Absent, Picture, Two Versions, Typo.",
+    ]);
+  });
+
+  test("holds back a failure where other work may be the student's, and names a pass on one of several", async () => {
+    const worksheet = sheetOf(rowOf("Громова Анна", 1), rowOf("Орлов Ян", 2), rowOf("Ким Лев", 3), rowOf("Ли Ия", 4));
+    const files = {
+      "Громова.alu": WRONG,
+      "Gromova_fixed.alu": RIGHT,
+      [moodle("Ян Орлов", 2, "черновик.alu")]: WRONG,
+      [moodle("Ян Орлов", 2, "итог.docx")]: RIGHT,
+      [moodle("Лев Ким", 3, "a.alu")]: RIGHT,
+      [moodle("Лев Ким", 3, "b.txt")]: WRONG,
+      [moodle("Ия Ли", 4, "a.alu")]: WRONG,
+      [moodle("Ия Ли", 4, "отчёт.docx")]: `# the same\n${WRONG.replaceAll(" ", "")}`,
+    };
+    const { grades, notes } = await filled({ roster: worksheet, files });
+    expect(grades).toEqual(["", "", "10.00", "0"]);
+    expect(notes.slice(1)).toEqual([
+      "Left as they were, for you to mark: Громова Анна, Орлов Ян.",
+      "Passed on one of several files: Ким Лев.",
     ]);
   });
 
@@ -96,7 +116,8 @@ describe("the worksheet", () => {
     const { grades, notes } = await filled({ roster, worksheet, files });
     expect(grades).toEqual(["10.00", "0", "", "", ""]);
     expect(notes.slice(1)).toEqual([
-      "In the worksheet but not in the roster: Ян Орлов, Ян Орлов, Ия Чужая.",
+      "Left as they were, for you to mark: Ян Орлов, Ян Орлов.",
+      "In the worksheet but not in the roster: Ия Чужая.",
       "Graded, but not found in the worksheet: Новиков Юрий.",
     ]);
     const settled = "ФИО;Файл\nОрлов Ян;Ян Орлов_4_assignsubmission_file";

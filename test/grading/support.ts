@@ -12,7 +12,9 @@ const named = (name, content) => (content === undefined ? undefined : { name, by
 
 /** `files` maps paths to contents, or lists paths that each hold a right program of its own. `task` may be null. */
 export function planOf({ roster, worksheet, files = [], task = "not", columns }) {
-  const entries = Array.isArray(files) ? files.map((file) => [file, `${RIGHT}# ${file}`]) : Object.entries(files);
+  const entries = Array.isArray(files)
+    ? files.map((file) => [file, `${RIGHT}l${Buffer.from(file).toString("hex")}:`])
+    : Object.entries(files);
   const submissions = entries.map(([file, content]) => ({ file, ownPath: file, read: async () => bytesOf(content) }));
   const tasks = { common: task ? grader.builtInTasks.find(task) : undefined, complete: (each) => each };
   const lists = { roster: named("r.csv", roster), worksheet: named("w.csv", worksheet) };

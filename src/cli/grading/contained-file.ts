@@ -1,5 +1,5 @@
 import { zipSubmissions } from "../../grading/class/archives.ts";
-import type { LineJudge } from "../../grading/class/program-text.ts";
+import type { LineJudge } from "../../grading/class/listing.ts";
 import { withinAsync } from "../../text/input-error.ts";
 import type { Context } from "../context.ts";
 import { fileError, statOf } from "../system.ts";

@@ -29,7 +29,7 @@ export interface ClassTasks<Task> {
    * The task that a program's own header names, if it names one. It is asked only where no flag gives a task and every
    * path is a single file, so a student cannot choose their own task in a class. It may throw an InputError.
    */
-  namedIn?(source: string): Task | undefined;
+  namedIn?(source: string, file: string): Task | undefined;
 }
 
 /** The flags that say who is in the class. */
@@ -58,7 +58,7 @@ function jobByHeader<Task extends NamedTask>(
 ): Promise<Job<Task>> {
   return withinAsync({ file: displayName(submission.file) }, async () => {
     const bytes = await submission.read();
-    const named = tasks.namedIn?.(grader.readSource(bytes, context.encoding));
+    const named = tasks.namedIn?.(grader.readSource(bytes, context.encoding), submission.file);
     if (!named) throw needsTask(tasks);
     const fromHeader = note("task-from-header", (m) => m.taskFromHeader(named.name));
     // Standard input cannot be read a second time.

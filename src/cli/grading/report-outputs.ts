@@ -89,5 +89,7 @@ export function reportOutputs(options: ReportOptions): ReportOutput[] {
   const isMainDropped = !isMainAskedFor && sideOutputs.some(({ path }) => path === STANDARD_OUTPUT);
   const outputs = isMainDropped ? sideOutputs : [mainOutput(options), ...sideOutputs];
   checkApart(outputs);
+  const workbook = [options.worksheetOut, options.studentsCsv].find((path) => /\.(xlsx?|ods)$/i.test(path ?? ""));
+  if (workbook) throw inputError("usage", (m) => m.grade.writesCsv, { file: workbook });
   return outputs;
 }

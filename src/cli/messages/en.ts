@@ -90,6 +90,7 @@ export const en = {
     progress: (done: number, total: number) => `Graded ${done} of ${total}`,
     bothPrinted: (first: string, second: string) =>
       `\`${first}\` and \`${second}\` would both go to standard output; send one of them to a file`,
+    writesCsv: "this report is CSV, and not a workbook; end its name in .csv",
     sameOutput: "two reports cannot go to one file",
   },
 };

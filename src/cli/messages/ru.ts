@@ -87,6 +87,7 @@ export const ru: typeof en = {
     progress: (done, total) => `Проверено ${done} из ${total}`,
     bothPrinted: (first, second) =>
       `и \`${first}\`, и \`${second}\` пишут в стандартный вывод; направьте один из отчётов в файл`,
+    writesCsv: "этот отчёт записывается как CSV, а не как книга Excel; дайте ему окончание .csv",
     sameOutput: "два отчёта нельзя записать в один файл",
   },
 };

@@ -14,7 +14,7 @@ export interface Job<Task extends NamedTask = NamedTask> extends Submission {
   notes: Note[];
   /** The student's files that were not graded. */
   otherFiles: string[];
-  /** One of those may be the work that was meant, so a failure proves nothing about the student. */
+  /** One of those, or a free file, may be the work that was meant, so a failure proves nothing about the student. */
   hasRival: boolean;
 }
 

@@ -6,12 +6,10 @@ import { wordText } from "../../text/documents/word.ts";
 import { MAX_TEXT_BYTES, MEBIBYTE, oversized, tooLarge } from "../../text/limits.ts";
 import type { LineKind } from "../grader.ts";
 import { isOnlineText, isWordName } from "./file-names.ts";
-import { inputError } from "./messages/index.ts";
+import { type LineJudge, listingIn } from "./listing.ts";
 
 /** The most that we unpack of a Word file, or of a zip inside a zip. Pictures make both large. */
 export const MAX_CONTAINER_BYTES = 64 * MEBIBYTE;
-
-export type LineJudge = (line: string) => LineKind;
 
 /** A file that is read only if it is no larger than the limit. */
 export type LimitedReader = (limit: number) => Promise<Uint8Array>;
@@ -23,21 +21,10 @@ export function looksLikeProgram(source: string, lineKind: LineJudge): boolean {
   return count("code") > 0 && count("code") >= count("prose");
 }
 
-/**
- * Leaves out a title above the program and a conclusion below it. Prose between its lines stays, and is an error:
- * grading a part of a program would give a wrong mark.
- */
 function programIn(text: string, lineKind: LineJudge): Uint8Array {
   if (text.length > MAX_TEXT_BYTES) throw tooLarge(MAX_TEXT_BYTES);
-  const lines = splitLines(text).map((line) => line.text);
-  const kinds = lines.map(lineKind);
-  const first = kinds.indexOf("code");
-  if (first < 0) throw inputError("not-text", (m) => m.files.noProgramInDocument);
-  const start = kinds.lastIndexOf("prose", first) + 1;
-  const proseAfter = kinds.indexOf("prose", kinds.lastIndexOf("code"));
-  const program = lines.slice(start, proseAfter < 0 ? lines.length : proseAfter).join("\n");
   // The byte-order mark keeps `--encoding` from applying to it.
-  return new TextEncoder().encode(`\ufeff${program}`);
+  return new TextEncoder().encode(`\ufeff${listingIn(text, lineKind)}`);
 }
 
 /** The bytes of a source, or the program in a .docx or in Moodle's online text. `onUnpack` may refuse a size. */

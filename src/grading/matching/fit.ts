@@ -30,11 +30,13 @@ function standFor(a: Word, b: Word): boolean {
 /** The words that could be part of a name. The student's own, `found`, are among them whatever they look like. */
 function nameWords(label: Word[], found: Word[], isKnownName: (word: Word) => boolean): Word[] {
   const [anchor] = found;
+  const isForeign = (word: Word): boolean => isCyrillic(word) !== isCyrillic(anchor);
+  const isAbbreviation = (word: Word): boolean => isForeign(word) && !/\p{Ll}/u.test(word.written);
   const isRemark = (word: Word): boolean =>
     word.kind === "word" &&
     !isKnownName(word) &&
     !isPatronymic(word) &&
-    (isCyrillic(word) !== isCyrillic(anchor) || (isCapitalised(anchor) && !isCapitalised(word)));
+    (isCapitalised(word) ? isAbbreviation(word) : isCapitalised(anchor) || isForeign(word));
   return label.filter((word) => found.includes(word) || !(word.isExtra || isRemark(word)));
 }
 

@@ -1,5 +1,6 @@
 import type { Encoding } from "../../text/decode.ts";
 import { InputError } from "../../text/input-error.ts";
+import { isDocumentName } from "../class/file-names.ts";
 import { type Job, jobFor } from "../class/job.ts";
 import type { Note } from "../class/note.ts";
 import { type Submission, unreadable } from "../class/submissions.ts";
@@ -7,7 +8,7 @@ import type { Grader, NamedTask } from "../grader.ts";
 import type { RosterEntry } from "../roster/roster.ts";
 import { type Assignment, assignFiles, type Share } from "./assign.ts";
 import { type Fit, WAYS } from "./fit.ts";
-import { nearestAmong } from "./nearest.ts";
+import { type NearestFinder, nearestAmong } from "./nearest.ts";
 import { type Candidate, type Choice, pickProgram } from "./pick-program.ts";
 import * as reasons from "./reasons.ts";
 import { isNamedOutright } from "./wishes.ts";
@@ -17,7 +18,8 @@ const MOST_OTHER_FILES = 20;
 
 /** Turns the assignment of files to rows into a job for each row. */
 class Matcher<Task extends NamedTask> {
-  private nearest?: (name: string) => Submission | undefined;
+  private nearest?: NearestFinder;
+  private nearestStray?: NearestFinder;
 
   constructor(
     private readonly assignment: Assignment,
@@ -76,27 +78,34 @@ class Matcher<Task extends NamedTask> {
     const claim = this.assignment.claims.get(chosen);
     const isSettled = entry.file !== "" && (!claim || isNamedOutright(entry.file, claim));
     if (entry.doubt && !isSettled) return withoutFile(entry, "unmatched", entry.doubt);
+    const stray = isSettled ? undefined : this.strayNear(entry);
     const notes = [
+      ...(stray ? [reasons.strayNear(stray)] : []),
       ...(rivals.length > 0 ? [reasons.secondProgram(rivals)] : []),
       ...(dispute ? [reasons.alsoDisputed(dispute)] : []),
       ...(share.rows.length > 1 ? [reasons.commonPath(share.rows)] : []),
     ];
     const job = jobFor(chosen, entry.task, notes);
     const fit = isSettled ? undefined : this.fitOf(chosen, entry);
-    const hasRival = job.hasRival || rivals.length > 0 || dispute !== undefined;
+    const hasRival = job.hasRival || rivals.length > 0 || dispute !== undefined || stray !== undefined;
     return { ...job, match: fit && reasons.matchedBy(fit), hasRival };
+  }
+
+  /** Such as `Gromova_fixed.alu`, sent after `Громова.alu`. */
+  private strayNear(entry: RosterEntry): Submission | undefined {
+    const { claims, free, students } = this.assignment;
+    this.nearestStray ??= nearestAmong(free.filter((each) => !claims.has(each) && !isDocumentName(each.file)));
+    const [surname] = students.get(entry)?.surnames ?? [];
+    return surname && free.length > 0 ? this.nearestStray(surname.written) : undefined;
   }
 
   private notFound(entry: RosterEntry<Task>, { taken }: Share): Job<Task> {
     const { claims, free } = this.assignment;
     const own = entry.file ? this.ownFiles(entry)[0] : undefined;
     this.nearest ??= nearestAmong(free);
-    const reason = reasons.notFound(entry, {
-      taken: taken && { file: taken, claim: claims.get(taken) },
-      own,
-      nearest: own ? undefined : this.nearest(`${entry.student} ${entry.file}`),
-    });
-    return withoutFile(entry, own ? "unmatched" : "missing", reason);
+    const nearest = own ? undefined : this.nearest(`${entry.student} ${entry.file}`);
+    const reason = reasons.notFound(entry, { taken: taken && { file: taken, claim: claims.get(taken) }, own, nearest });
+    return { ...withoutFile(entry, own ? "unmatched" : "missing", reason), hasRival: nearest !== undefined };
   }
 }
 

@@ -1,6 +1,6 @@
 import { type Fit, fitName, isWhole, type Way } from "./fit.ts";
 import type { Student } from "./students.ts";
-import { isPatronymic, keysOf, type Word, wordsOf } from "./words.ts";
+import { inNominative, isPatronymic, keysOf, type Word, wordsOf } from "./words.ts";
 
 /** A word that more students bear than this picks out none of them, and trying each would take too long. */
 const MOST_BEARERS = 300;
@@ -51,6 +51,8 @@ function beats(a: Fit, b: Fit, mayLackPatronymic: boolean): boolean {
 export class NameIndex {
   private readonly byWholeName = new Map<string, Student[]>();
   private readonly bySurname = new Map<string, Student[]>();
+  /** «Богдан» may be one student's surname and another's given name. */
+  private readonly byOtherName = new Map<string, Student[]>();
   private readonly byRunTogether = new Map<string, Student[]>();
   /** Names such as `student-7` and `0429`, which are found only whole. */
   private readonly byNumberedName = new Map<string, Student[]>();
@@ -67,6 +69,8 @@ export class NameIndex {
       addTo(this.byRunTogether, runTogetherKeys(student), student);
       if (isNumbered) addTo(this.byNumberedName, [keysOf(words).join(" ")], student);
       if (!isNumbered || hasOwnName) addTo(this.bySurname, keysOf(surnames), student);
+      const otherNames = words.filter((word) => word.kind === "word" && !surnames.includes(word));
+      addTo(this.byOtherName, keysOf(otherNames), student);
       for (const { key } of words) this.knownWords.add(key);
     }
   }
@@ -83,7 +87,19 @@ export class NameIndex {
     const all = [...this.whole(label), ...this.numbered(label), ...this.runTogether(label), ...this.partial(label)];
     if (all.length > 4 * MOST_BEARERS) return [];
     const unbeaten = all.filter((fit) => !all.some((other) => beats(other, fit, isFromPlatform)));
-    return unbeaten.filter((fit) => unbeaten.find(({ student }) => student === fit.student) === fit);
+    const fits = isFromPlatform ? unbeaten : [...unbeaten, ...this.otherReadings(label, unbeaten)];
+    return fits.filter((fit) => fits.find(({ student }) => student === fit.student) === fit);
+  }
+
+  /** They are too loose to give anyone a file, but enough to put another's fit in doubt. */
+  private otherReadings(label: Word[], fits: Fit[]): Fit[] {
+    if (fits.length === 0) return [];
+    const lone = fits.filter((fit) => fit.used.length === 1 && fit.ways.includes("part")).map(({ used }) => used);
+    const byGivenName = lone.flatMap((used) =>
+      (this.byOtherName.get(used[0].key) ?? []).map((student): Fit => ({ student, used, ways: ["part"] })),
+    );
+    const nominative = inNominative(label);
+    return [...byGivenName, ...(nominative ? this.partial(nominative) : [])];
   }
 
   private whole(label: Word[]): Fit[] {

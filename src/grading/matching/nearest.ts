@@ -26,8 +26,10 @@ function nearness(a: string, b: string): number {
   return apart > allowed ? 0 : 1 - apart / (allowed + 1);
 }
 
+export type NearestFinder = (name: string) => Submission | undefined;
+
 /** Makes the finder of the file whose path comes nearest to a name. It only ever suggests. */
-export function nearestAmong(files: readonly Submission[]): (name: string) => Submission | undefined {
+export function nearestAmong(files: readonly Submission[]): NearestFinder {
   const filesBySpelling = new Map<string, Submission[]>();
   const spellingsByLetter = new Map<string, string[]>();
   for (const file of files) {

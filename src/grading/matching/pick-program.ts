@@ -1,3 +1,4 @@
+import { fold, splitLines } from "../../text/characters.ts";
 import type { Encoding } from "../../text/decode.ts";
 import { tryReading } from "../../text/input-error.ts";
 import { crc32 } from "../../text/zip/crc.ts";
@@ -34,6 +35,13 @@ export interface PickOptions<Task extends NamedTask> {
   encoding?: Encoding;
 }
 
+/** Comments and spacing make no second program. */
+function checksumOf(source: string): string {
+  const lines = splitLines(source).map(({ text }) => fold(text.split("#", 1)[0]).replace(/\s/g, ""));
+  const code = lines.filter(Boolean).join("\n");
+  return `${code.length} ${crc32(new TextEncoder().encode(code))}`;
+}
+
 async function inspect<Task extends NamedTask>(candidate: Candidate, options: PickOptions<Task>): Promise<Inspected> {
   const { grader, task, encoding } = options;
   const { submission } = candidate;
@@ -43,7 +51,7 @@ async function inspect<Task extends NamedTask>(candidate: Candidate, options: Pi
     const mayHoldWork = isArchiveName(submission.file) || hasEnding(submission.file, grader.sourceEndings.slice(0, 1));
     return { ...candidate, contents: mayHoldWork ? "closed" : "other" };
   }
-  const checksum = `${source.length} ${crc32(new TextEncoder().encode(source))}`;
+  const checksum = checksumOf(source);
   if (grader.assembles(source, task)) return { ...candidate, contents: "program", checksum };
   return { ...candidate, contents: looksLikeProgram(source, grader.lineKind) ? "faulty-program" : "text", checksum };
 }
@@ -52,13 +60,17 @@ function isProgram({ contents }: Inspected): boolean {
   return contents === "program" || contents === "faulty-program";
 }
 
-/** A report repeats the program that lies beside it, so documents are opened only for want of one. */
+/** A report quotes the program that lies beside it, often loosely. So there it counts only if it assembles. */
 async function inspectAll<Task extends NamedTask>(all: Candidate[], options: PickOptions<Task>): Promise<Inspected[]> {
-  const isDocument = ({ submission: { file } }: Candidate): boolean => isWordName(file) || isDocumentName(file);
+  const isWord = ({ submission }: Candidate): boolean => isWordName(submission.file);
+  const isDocument = (each: Candidate): boolean => isWord(each) || isDocumentName(each.submission.file);
   const inspected: Inspected[] = [];
   for (const candidate of all.filter((each) => !isDocument(each))) inspected.push(await inspect(candidate, options));
-  if (inspected.some(isProgram)) return inspected;
-  for (const candidate of all.filter(isDocument)) inspected.push(await inspect(candidate, options));
+  const hasProgram = inspected.some(isProgram);
+  for (const candidate of all.filter(hasProgram ? isWord : isDocument)) {
+    const document = await inspect(candidate, options);
+    if (!hasProgram || document.contents === "program") inspected.push(document);
+  }
   return inspected;
 }
 

@@ -42,6 +42,10 @@ export function secondProgram(rivals: Submission[]): Note {
   return note("second-program", (m) => m.match.secondProgram(someOf(rivals, shown)));
 }
 
+export function strayNear(file: Submission): Note {
+  return note("near-file", (m) => m.match.strayNear(shown(file)));
+}
+
 export function commonPath(rows: RosterEntry[]): Note {
   return note("common-file", (m) => m.match.commonPath(rowsNamed(rows)));
 }

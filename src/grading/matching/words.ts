@@ -75,3 +75,16 @@ export function wordsOf(name: string): Word[] {
 export function keysOf(words: readonly Word[]): string[] {
   return words.map(({ key }) => key);
 }
+
+const BEFORE_GENITIVE = /^(от|студента|курсанта|работа|лабораторная|лаба|(микро)?программа|решение|отч[её]т)$/i;
+
+/** «Работа Иванова» may be Иванов's. Gives the words as they would then stand, if that reading is possible. */
+export function inNominative(words: Word[]): Word[] | undefined {
+  const governing = words.findIndex(({ written }) => BEFORE_GENITIVE.test(written));
+  const isGenitive = (word: Word, index: number): boolean =>
+    index > governing && !word.isExtra && !BEFORE_GENITIVE.test(word.written) && /..[вн]а$/i.test(word.written);
+  if (governing < 0 || !words.some(isGenitive)) return undefined;
+  return words.map((word, index) =>
+    isGenitive(word, index) ? { ...word, key: word.key.slice(0, -1), written: word.written.slice(0, -1) } : word,
+  );
+}

@@ -10,6 +10,7 @@ export const en = {
   report: {
     verdicts: { pass: "pass", fail: "fail", error: "error" },
     notGraded: "It could not be run.",
+    breaksRule: "It breaks a rule of the task.",
     allRight: (count: number) => `Right in ${n(count)} of ${cases(count)}.`,
     someFail: (failed: number, count: number, complete: boolean) =>
       `Fails ${complete ? "" : "at least "}${n(failed)} of ${cases(count)}.`,

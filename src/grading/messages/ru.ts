@@ -11,6 +11,7 @@ export const ru: typeof en = {
   report: {
     verdicts: { pass: "верно", fail: "неверно", error: "ошибка" },
     notGraded: "Выполнить не удалось.",
+    breaksRule: "Нарушено условие задания.",
     allRight: (count) => `Верно в ${n(count)} из ${ofCases(count)}.`,
     someFail: (failed, count, complete) =>
       `Неверно ${complete ? "" : "не менее чем "}в ${n(failed)} из ${ofCases(count)}.`,

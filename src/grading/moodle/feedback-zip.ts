@@ -43,7 +43,9 @@ function pageOf(report: ClassReport, indexes: number[]): string {
     const result = results[index];
     const file = baseName(result.file);
     const lines = explanation({ ...result, replays: report.replaysFor(index, file) }, language);
-    return [element("h2", `${file}: ${result.task}: ${cellText(result, "verdict", language)}`), preformatted(lines)];
+    const heading = element("h2", `${file}: ${result.task}: ${cellText(result, "verdict", language)}`);
+    const caution = result.hasRival ? [element("p", messages[language].report.onlyThisFile)] : [];
+    return [...caution, heading, preformatted(lines)];
   });
   const { student } = results[indexes[0]];
   const title = messages[language].report.feedbackTitle(report.machine.title);

@@ -28,7 +28,9 @@ export function joinWorksheet<Task extends NamedTask>(roster: Roster<Task>, work
     const rows = own.map(({ row }) => row);
     const rivals = fitting(rows[0]);
     const isOnlyPair = rows.length === 1 && rivals.length === 1 && student.rows.length === 1;
-    const addition = isOnlyPair ? { participant: rows[0].participant } : { doubt: doubtOf(rows, rivals) };
+    const addition = isOnlyPair
+      ? { participant: rows[0].participant }
+      : { doubt: doubtOf(rows, rivals), possibleParticipants: rows.map(({ participant }) => participant) };
     for (const entry of student.rows) additions.set(entry, addition);
   }
   return { ...roster, entries: roster.entries.map((entry) => ({ ...entry, ...additions.get(entry) })) };

@@ -48,5 +48,7 @@ export function marksFor(row: WorksheetRow, worksheet: Worksheet, marks: Marks):
 
 /** For a fault to be told before the class is graded, and not after. */
 export function checkMarks(worksheet: Worksheet, marks: Marks): void {
+  if (numberIn(marks.pass ?? "") < numberIn(marks.fail ?? ""))
+    throw inputError("bad-mark", (m) => m.worksheet.passBelowFail);
   for (const row of worksheet.rows) marksFor(row, worksheet, marks);
 }

@@ -29,17 +29,20 @@ export function notesOn(rows: FilledRow[], { results, language }: ClassReport, {
   const listed = (say: (students: string) => string, students: string[]): string[] =>
     students.length > 0 ? [printable(say(students.join(", ")))] : [];
   const named = (test: (row: FilledRow) => boolean): string[] => rows.filter(test).map(({ row }) => row.student);
-  const needsTeacher = ({ entry, results }: FilledRow): boolean =>
-    entry.grade === undefined && results.some(({ standing }) => standing !== "missing");
+  const undecided = new Set(results.flatMap(({ entry }) => entry?.possibleParticipants ?? []));
+  const mayHaveWork = ({ standing, hasRival }: Result): boolean => standing !== "missing" || hasRival;
+  const needsTeacher = ({ row, entry, results }: FilledRow): boolean =>
+    entry.grade === undefined && (undecided.has(row.participant) || results.some(mayHaveWork));
+  const isMarkedInDoubt = ({ entry, results }: FilledRow): boolean =>
+    entry.grade !== undefined && results.some(({ hasRival }) => hasRival);
+  const isUnlisted = ({ row, results }: FilledRow): boolean => results.length === 0 && !undecided.has(row.participant);
   const placed = new Set(rows.flatMap((row) => row.results));
   const unplaced = results.filter((result) => !placed.has(result) && result.standing === "found");
   return [
     m.filled(named(({ entry }) => entry.grade !== undefined).length, rows.length),
     ...listed(m.unmarked, named(needsTeacher)),
-    ...listed(
-      m.notInRoster,
-      named((row) => row.results.length === 0),
-    ),
+    ...listed(m.oneOfSeveral, named(isMarkedInDoubt)),
+    ...listed(m.notInRoster, named(isUnlisted)),
     ...listed(
       m.notInWorksheet,
       unplaced.map(({ student, file }) => student || file),

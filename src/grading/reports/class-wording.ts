@@ -32,8 +32,9 @@ export function remarkOf(result: Result, language: Language): string {
 
 export function cellText(result: Result, column: Column, language: Language): string {
   switch (column) {
-    case "student":
     case "file":
+      return result.standing !== "found" && result.file === result.student ? "" : printable(result.file);
+    case "student":
     case "task":
       return printable(result[column] ?? "");
     case "verdict":

@@ -30,10 +30,14 @@ function csvCell(result: Result, column: Column, language: Language): string {
 
 export function csvReport({ results, unlisted, caveats, language }: ClassReport): string {
   const m = messages[language].report;
-  // Formulas count the three words for a verdict, so "not handed in" is no fourth.
   const { verdicts } = verdictMessages[language].report;
+  // Formulas count the three words for a verdict, so "not handed in" is no fourth. They may look up a file's cell too.
+  const kept = (result: Result): Partial<Record<Column, string>> => ({
+    verdict: verdicts[result.verdict],
+    file: printable(result.file),
+  });
   const rows = results.map((result) =>
-    COLUMNS.map((column) => (column === "verdict" ? verdicts[result.verdict] : csvCell(result, column, language))),
+    COLUMNS.map((column) => kept(result)[column] ?? csvCell(result, column, language)),
   );
   const noteRow = (file: string, note: string): string[] =>
     COLUMNS.map((column) => printable(column === "file" ? file : column === "remark" ? note : ""));

@@ -12,7 +12,8 @@ export function summaryLine(verdict: Verdict, language: Language): string {
   if (verdict.verdict === "error") return m.notGraded;
   const cases =
     verdict.failed === 0 ? m.allRight(verdict.cases) : m.someFail(verdict.failed, verdict.cases, verdict.complete);
-  return `${cases} ${m.size(verdict.words, verdict.maxCycles, verdict.meanCycles)}`;
+  const rule = verdict.verdict === "fail" && verdict.failed === 0 ? `${m.breaksRule} ` : "";
+  return `${rule}${cases} ${m.size(verdict.words, verdict.maxCycles, verdict.meanCycles)}`;
 }
 
 /** The one sentence that says most about a result. */

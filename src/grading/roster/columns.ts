@@ -22,7 +22,7 @@ const HEADINGS = {
   task: ["task|задание", `${NUMBER}задания|задание${NUMBER}|task${NUMBER}`],
   variant: [
     "variant|вариант|(no|номер)варианта",
-    `${NUMBER}?(вар|варианта?|variant|var)${NUMBER}?|${NUMBER}?варианта?(задания|работы|лр)`,
+    `${NUMBER}?(вар|варианта?|variant|var)${NUMBER}?|${NUMBER}?варианта?(задания|работы|лр|лабы)${NUMBER}?1?`,
   ],
   id: ["id"],
   // Those of Moodle's grading worksheet.

@@ -1,3 +1,4 @@
+import { excerpt } from "../../text/characters.ts";
 import { within } from "../../text/input-error.ts";
 import { inputError as textError } from "../../text/messages/index.ts";
 import { readLiteral } from "../../text/numbers.ts";
@@ -21,6 +22,8 @@ export interface RosterEntry<Task extends NamedTask = NamedTask> extends Student
   id?: string;
   /** Why no file may be found for this row by its name. */
   doubt?: Note;
+  /** The rows of the worksheet that the doubt is between. */
+  possibleParticipants?: string[];
 }
 
 export interface Roster<Task extends NamedTask = NamedTask> {
@@ -42,6 +45,8 @@ function taskInCell<Task>(cell: string, { builtInTasks, tasks }: RosterOptions<T
   const task = builtInTasks.find(id);
   if (task) return task;
   if (/\.[a-z]+$/i.test(cell)) return tasks.loadFile(cell);
+  // Such as the dean's name, in the line for a signature.
+  if (/\s/.test(cell) && !/[\d:]/.test(cell)) throw inputError("unknown-task", (m) => m.roster.notATask(excerpt(cell)));
   throw builtInTasks.unknown(id);
 }
 
@@ -71,6 +76,7 @@ function notesOnUnknownColumns(table: RosterTable, common: NamedTask | undefined
   const unknown = isWorksheet(table)
     ? ""
     : quotedHeadings(unknownHeadings(table.headings, table.options.columns ?? {}));
+  if (!common && isWorksheet(table)) throw inputError("bad-roster", (m) => m.roster.worksheetNeedsTask);
   if (!common) throw inputError("bad-roster", (m) => m.roster.noTaskColumn(unknown), { line: table.headerLine });
   return unknown ? [note("unknown-columns", (m) => m.roster.unknownColumns(unknown, common.name))] : [];
 }

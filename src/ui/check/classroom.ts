@@ -3,6 +3,7 @@ import type { Marks } from "../../grading/moodle/marks.ts";
 import { type Problem, problemOf, withinAsync } from "../../text/input-error.ts";
 import { type GivenClass, type GradedClass, NO_CLASS } from "../class/given.ts";
 import { loaded } from "../class/load.ts";
+import type { GivenFile } from "../files.ts";
 import { Observable } from "../state/observable.ts";
 import type { TabState } from "../state/tab.ts";
 import type { ClassTerms, Workspace } from "../state/workspace.ts";
@@ -20,6 +21,8 @@ export class Classroom<Task extends NamedTask = NamedTask, MachineProof extends 
   problem: Problem | undefined;
   /** What was on screen when the class was graded. */
   terms: ClassTerms<Task, MachineProof["verdict"]>;
+  /** The task on screen may be an example's or yesterday's, so it counts only once the teacher has chosen it for the class. */
+  isTaskChosen = false;
   /** The programs that were opened from the class, by id. */
   private readonly studentsPrograms = new Set<string>();
   private run: AbortController | undefined;
@@ -35,16 +38,28 @@ export class Classroom<Task extends NamedTask = NamedTask, MachineProof extends 
     this.followLanguage();
   }
 
-  /** Grades the class again, under the terms on screen, unless those are a student's. */
-  set(given: Partial<GivenClass>): void {
-    this.given = { ...this.given, ...given };
-    if (this.studentsPrograms.has(this.tab.programs.id)) this.grade();
-    else this.takeTermsOnScreen();
+  get isEmpty(): boolean {
+    const { files, rosterFiles, worksheet } = this.given;
+    return files.length + rosterFiles.length === 0 && !worksheet;
   }
 
-  /** For when the teacher has just chosen them. */
+  /** Grades the class again. */
+  set(given: Partial<GivenClass>): void {
+    this.given = { ...this.given, ...given };
+    if (this.mayFollowScreen) this.terms = this.workspace.classTerms;
+    this.grade();
+  }
+
+  /** A file takes the place of an earlier one with its path. */
+  addFiles(added: readonly GivenFile[]): void {
+    const paths = new Set(added.map(({ path }) => path));
+    this.set({ files: [...this.given.files.filter(({ path }) => !paths.has(path)), ...added] });
+  }
+
+  /** For when the teacher has just chosen the task. */
   takeTermsOnScreen(): void {
     this.terms = this.workspace.classTerms;
+    this.isTaskChosen = true;
     this.grade();
   }
 
@@ -68,6 +83,11 @@ export class Classroom<Task extends NamedTask = NamedTask, MachineProof extends 
     this.studentsPrograms.add(this.tab.programs.id);
   }
 
+  private get mayFollowScreen(): boolean {
+    if (this.studentsPrograms.has(this.tab.programs.id)) return false;
+    return !this.isTaskChosen || this.workspace.classTerms.task === this.terms.task;
+  }
+
   private followTerms(): void {
     const { workspace, tab } = this;
     const onScreen = (): { opened: number; terms: unknown } => ({
@@ -78,9 +98,8 @@ export class Classroom<Task extends NamedTask = NamedTask, MachineProof extends 
     workspace.subscribe(() => {
       const before = latest;
       latest = onScreen();
-      // A look at another program, such as a student's, must not grade the class against that one's task.
-      const isChanged = latest.opened === before.opened && latest.terms !== before.terms;
-      if (isChanged && !this.studentsPrograms.has(tab.programs.id)) this.takeTermsOnScreen();
+      // A change of the field table counts at once, but a look at another program does not.
+      if (latest.opened === before.opened && latest.terms !== before.terms && this.mayFollowScreen) this.set({});
     });
   }
 
@@ -100,13 +119,13 @@ export class Classroom<Task extends NamedTask = NamedTask, MachineProof extends 
   }
 
   private async grade(): Promise<void> {
-    const { given, thread, terms } = this;
+    const { given, thread, isEmpty } = this;
+    const terms = this.isTaskChosen ? this.terms : { ...this.terms, task: undefined };
     // This ends a grading that is under way: its question is never answered.
     thread.stop();
     this.run?.abort();
     this.run = new AbortController();
     const { signal } = this.run;
-    const isEmpty = given.files.length + given.rosterFiles.length === 0 && !given.worksheet;
     this.show(isEmpty ? {} : { progress: { done: 0, total: 0 } });
     if (isEmpty) return;
     const onProgress = (done: number, total: number): void => this.show({ progress: { done, total } });

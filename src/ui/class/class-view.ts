@@ -8,7 +8,7 @@ import { slownessNote } from "../panels/verdict-view.ts";
 import { openSubmission } from "../shell/open-files.ts";
 import type { Watchable } from "../state/observable.ts";
 import "./alike-group.ts";
-import { withCode } from "../widgets.ts";
+import { button, withCode } from "../widgets.ts";
 import { reportButtons, worksheetBar } from "./downloads.ts";
 import { headingsForm, inputsBar } from "./inputs-bar.ts";
 import { messages } from "./messages/index.ts";
@@ -37,14 +37,17 @@ function alikeView(report: ClassReport): unknown {
   </details>`;
 }
 
-/** The page may since have gone on to a student's program, so the top of it need not show these. */
-function termsLine({ classroom, view }: Page): unknown {
-  const { graded, terms } = classroom;
-  if (!graded) return nothing;
-  const isInUse = graded.report.results.some(({ task }) => task === terms.task?.name);
-  const task = isInUse && terms.task ? messages[view.language].commonTask(terms.task.name) : "";
-  if (!task && !terms.addition) return nothing;
-  return html`<p class="terms"><span class="muted">${task}</span> <span class="warn">${terms.addition?.[view.language]}</span></p>`;
+/** The top of the page may show another task: an example's, or that of a student's program. */
+function termsLine({ classroom, machine, view, workspace }: Page): TemplateResult {
+  const m = messages[view.language];
+  const { terms, isTaskChosen } = classroom;
+  const task = isTaskChosen ? terms.task : undefined;
+  const onScreen = workspace.classTerms.task;
+  const offer = onScreen && onScreen.name !== task?.name ? machine.tasks.chosenTitle() : undefined;
+  return html`<p class="terms"><span class="muted">${task ? m.commonTask(task.name) : m.noCommonTask}</span>
+    ${button(m.pickTask, () => view.set({ dialog: { kind: "tasks" } }), { kind: "link" })}
+    ${offer && button(m.useTask(offer), () => classroom.takeTermsOnScreen(), { kind: "link" })}
+    <span class="warn">${terms.addition?.[view.language]}</span></p>`;
 }
 
 /** A whole class, with the table and the reports of the command. */
@@ -54,7 +57,7 @@ export class ClassView extends StateElement<Page> {
   @state() private hidesPlainPasses = false;
 
   protected override watched(): Watchable[] {
-    return [this.page.classroom];
+    return [this.page.classroom, this.page.programs];
   }
 
   private rows(result: Result, index: number): unknown {
@@ -87,7 +90,10 @@ export class ClassView extends StateElement<Page> {
   private content(): TemplateResult {
     const m = messages[this.language];
     const { progress, graded, problem } = this.page.classroom;
-    if (problem) return html`<p class="bad" role="alert">${this.describe(problem)}</p>`;
+    if (problem) {
+      const flags = problem.text.en.includes("--") ? html`<p class="muted">${withCode(m.flagsHere)}</p>` : nothing;
+      return html`<p class="bad" role="alert">${this.describe(problem)}</p>${flags}`;
+    }
     if (graded) return this.results(graded.report);
     if (!progress)
       return html`<p>${m.invitation}</p><p class="muted">${m.aboutRoster}</p><p class="muted">${m.aboutWorksheet}</p>`;

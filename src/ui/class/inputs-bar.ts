@@ -1,5 +1,4 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { NamedBytes } from "../../text/named-bytes.ts";
 import type { Page } from "../page.ts";
 import { openClass, openRoster, openWorksheet, pickFor } from "../shell/open-files.ts";
 import { button, inputValue } from "../widgets.ts";
@@ -13,17 +12,17 @@ export function inputsBar(page: Page): TemplateResult {
   const m = messages[page.view.language];
   const { classroom } = page;
   const { files, rosterFiles, worksheet } = classroom.given;
-  const chip = (file: NamedBytes | undefined, without: Partial<GivenClass>): unknown =>
+  const chip = (file: { name: string } | undefined, without: Partial<GivenClass>): unknown =>
     file
       ? html`<span class="given"><span title=${file.name}>${file.name}</span><button type="button" class="link"
           aria-label=${m.remove(file.name)} @click=${() => classroom.set(without)}>×</button></span>`
       : nothing;
-  const isEmpty = files.length + rosterFiles.length === 0 && !worksheet;
   return html`<div class="row">
     ${button(m.pickFiles, () => pickFor(page, openClass), { kind: files.length === 0 ? "primary" : undefined })}
+    ${chip(files.length > 1 ? { name: m.fileCount(files.length) } : files[0]?.file, { files: [] })}
     ${button(m.pickRoster, () => pickFor(page, openRoster))} ${chip(rosterFiles[0], { rosterFiles: [] })}
     ${button(m.pickWorksheet, () => pickFor(page, openWorksheet))} ${chip(worksheet, { worksheet: undefined })}
-    ${button(m.clear, () => classroom.set(NO_CLASS), { off: isEmpty })}
+    ${button(m.clear, () => classroom.set(NO_CLASS), { off: classroom.isEmpty })}
   </div>`;
 }
 

@@ -103,6 +103,9 @@ export const en = {
   programs: {
     title: "Program",
     newName: "The program's new name:",
+    confirmRemove: (name: string) => `“${name}” is not saved to a file. Delete it, with its earlier versions?`,
+    openedAsCopy: (name: string, other: string) =>
+      `Opened as “${name}”. “${other}” is another program, and stays as it was.`,
     removed: (name: string) => `“${name}” is deleted.`,
     undo: "Undo",
     untitled: "untitled",

@@ -17,6 +17,7 @@ export function panelsOf(page: Page): Panel[] {
       label: m.classroom,
       isExtra: true,
       isTall: true,
+      isWide: true,
       content: () => html`<alu-class .page=${page}></alu-class>`,
     },
   ];
@@ -29,7 +30,8 @@ export function showPanel(page: Page, id: string): void {
   const isTall = (wanted: string): boolean => panels.some((panel) => panel.id === wanted && panel.isTall);
   // A height that the user asked for stays from tab to tab.
   const isPanelTall = isTall(id) || (view.isPanelTall && !isTall(view.panel));
-  view.set({ panel: id, isPanelTall, isPanelFitted: id === "task" });
+  const isPanelWide = panels.some((panel) => panel.id === id && panel.isWide);
+  view.set({ panel: id, isPanelTall, isPanelWide, isPanelFitted: id === "task" });
 }
 
 /** For a panel that the user asks for. On a phone it lies below the first screen. */

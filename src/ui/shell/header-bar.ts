@@ -10,7 +10,7 @@ import type { Dialog } from "../state/view.ts";
 import { button } from "../widgets.ts";
 import { COMMANDS } from "./commands.ts";
 import { type MenuItem, opening } from "./menu-button.ts";
-import { rename, share, switchLanguage } from "./program-actions.ts";
+import { remove, rename, share, switchLanguage } from "./program-actions.ts";
 import { verdictBadge } from "./verdict-badge.ts";
 import "./menu-button.ts";
 import "./header-bar.css";
@@ -64,7 +64,7 @@ export class HeaderBar extends FrameElement {
       ],
       [
         { label: m.rename, act: () => rename(page) },
-        { label: m.remove, act: () => page.programs.removeCurrent() },
+        { label: m.remove, act: () => remove(page) },
       ],
     ];
     return html`<alu-menu .label=${opening(m.file)} .groups=${groups}></alu-menu>`;
@@ -80,7 +80,7 @@ export class HeaderBar extends FrameElement {
 
   private programParts(): TemplateResult {
     return html`${this.taskButton()} ${this.fileMenu()}
-      ${button(this.m.header.report, this.show("report"), { kind: "quiet" })} ${verdictBadge(this.page)}`;
+      ${button(this.m.header.report, this.show("report"), { kind: "quiet" })} ${this.page.view.isPanelWide ? nothing : verdictBadge(this.page)}`;
   }
 
   protected override render(): TemplateResult {

@@ -6,6 +6,7 @@ import type { GivenFile } from "../files.ts";
 import { given, pickFiles, readBytes } from "../files.ts";
 import { isJsonName, isTableName, isWorkbookName, movedFirst } from "../given-files.ts";
 import type { Page } from "../page.ts";
+import { showPanel } from "../panels/panel-list.ts";
 
 function readAll(files: readonly GivenFile[]): Promise<NamedBytes[]> {
   return Promise.all(
@@ -31,10 +32,10 @@ async function findClassTables(page: Page, files: NamedBytes[]): Promise<ClassTa
 }
 
 /** A roster and a worksheet may come one after the other, so each leaves the other in place. */
-function setClassTables({ classroom, view }: Page, files: NamedBytes[], { roster, worksheet }: ClassTables): void {
+function setClassTables(page: Page, files: NamedBytes[], { roster, worksheet }: ClassTables): void {
   const rosterFiles = movedFirst(files, roster).filter((file) => file !== worksheet);
-  classroom.set({ ...(roster && { rosterFiles }), ...(worksheet && { worksheet }) });
-  view.set({ panel: "classroom" });
+  page.classroom.set({ ...(roster && { rosterFiles }), ...(worksheet && { worksheet }) });
+  showPanel(page, "classroom");
 }
 
 export async function openRoster(page: Page, files: readonly GivenFile[]): Promise<void> {
@@ -52,16 +53,16 @@ export async function openWorksheet(page: Page, files: readonly GivenFile[]): Pr
   setClassTables(page, read, found.worksheet ? found : { worksheet: read[0] });
 }
 
-export async function openClass({ classroom, view }: Page, files: readonly GivenFile[]): Promise<void> {
-  classroom.set({ files });
-  view.set({ panel: "classroom", isPanelTall: true });
+export async function openClass(page: Page, files: readonly GivenFile[]): Promise<void> {
+  page.classroom.addFiles(files);
+  showPanel(page, "classroom");
 }
 
 /** Opens the file of one of the class's results in the debugger. */
 export function openSubmission({ notices, classroom, view }: Page, index: number): Promise<void> {
   return notices.guard(async () => {
     await classroom.openSubmission(index);
-    view.set({ isPanelTall: false });
+    view.set({ isPanelTall: false, isPanelWide: false });
   });
 }
 
@@ -83,7 +84,9 @@ export async function openFiles(page: Page, all: readonly GivenFile[]): Promise<
   const isClass = work.length > 1 || work.some(({ path }) => isZipName(path) || path.includes("/"));
   const goesToClass = work.length > 0 && (isClass || page.view.panel === "classroom");
   if (work.length > 0 && !goesToClass) await page.machine.files.openProgram(work[0].file);
-  if (settings.length > 0) await openSettings(page, settings, goesToClass || page.view.panel === "classroom");
+  // A task that comes with a class is the class's.
+  if (goesToClass) showPanel(page, "classroom");
+  if (settings.length > 0) await openSettings(page, settings, page.view.panel === "classroom");
   if (goesToClass) await openClass(page, work);
 }
 

@@ -21,6 +21,13 @@ export function rename({ programs, view }: TabState): void {
   programs.rename(prompt(messages[view.language].programs.newName, programs.current.name) ?? "");
 }
 
+/** The notice that undoes a deletion does not outlive a reload. */
+export function remove(page: PageState): void {
+  const { programs, view } = page;
+  const question = messages[view.language].programs.confirmRemove(programs.current.name);
+  if (!isUnsavedToFile(page) || confirm(question)) programs.removeCurrent();
+}
+
 export function share({ programs, notices, view }: TabState): Promise<void> {
   return notices.guard(async () => {
     const link = location.href.split("#")[0] + linkFragment(programs.current, programs.codec);
@@ -37,7 +44,9 @@ export function share({ programs, notices, view }: TabState): Promise<void> {
 export function openLink({ programs, notices }: TabState): void {
   if (!location.hash.startsWith(programs.codec.linkPrefix)) return;
   notices.guard(() => {
-    programs.add(programInFragment(location.hash, programs.codec));
+    const program = programInFragment(location.hash, programs.codec);
+    programs.add(program);
+    programs.tellOfNamesake(program.name);
     // Otherwise a reload would leave the student's edits for the link's program.
     history.replaceState(null, "", location.pathname + location.search);
   });

@@ -34,7 +34,7 @@ export class Splitter extends FrameElement {
 
   private get share(): number {
     const { view } = this.page;
-    return !this.isUpright && view.isPanelTall ? 0 : view[this.name];
+    return (this.isUpright ? view.isPanelWide : view.isPanelTall) ? 0 : view[this.name];
   }
 
   private get isCollapsed(): boolean {
@@ -44,7 +44,10 @@ export class Splitter extends FrameElement {
   private resize(share: number): void {
     const { view } = this.page;
     if (view[this.name] % 100 !== 0) this.lastOpen = view[this.name];
-    view.set({ [this.name]: share, ...(!this.isUpright && { isPanelTall: false, isPanelFitted: false }) });
+    view.set({
+      [this.name]: share,
+      ...(this.isUpright ? { isPanelWide: false } : { isPanelTall: false, isPanelFitted: false }),
+    });
   }
 
   private reopen(): void {

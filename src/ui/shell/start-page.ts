@@ -11,6 +11,11 @@ import { pickAndOpen } from "./open-files.ts";
 import { openExample, startTask } from "./task-actions.ts";
 import "./start-page.css";
 
+/** On a phone, a focused field brings up a keyboard that covers half the page. */
+function hasKeyboard(): boolean {
+  return matchMedia("(pointer: fine)").matches;
+}
+
 /** The three ways to begin. */
 @customElement("alu-start")
 export class StartPage extends FrameElement {
@@ -31,6 +36,7 @@ export class StartPage extends FrameElement {
       const task = builtInTasks.find(id);
       if (!task) throw builtInTasks.unknown(id);
       startTask(this.page, task.name);
+      if (hasKeyboard()) this.emit("program-begun");
     }).problem;
   }
 
@@ -45,8 +51,7 @@ export class StartPage extends FrameElement {
   }
 
   protected override firstUpdated(): void {
-    // On a phone the keyboard would cover the other two ways.
-    if (matchMedia("(pointer: fine)").matches) this.variant?.focus();
+    if (hasKeyboard()) this.variant?.focus();
   }
 
   protected override render(): TemplateResult {

@@ -33,12 +33,12 @@ export function startTask(page: Page, id: string): void {
 export function chooseTask(page: Page, id: string | undefined): void {
   const { view, machine, classroom } = page;
   const assign = (): void => changeTask(page, () => machine.tasks.choose(id));
+  const isForClass = view.panel === "classroom" && !view.showsStart;
   if (id === undefined) machine.tasks.choose(id);
-  else if (view.panel === "classroom" && !view.showsStart) {
-    assign();
-    classroom.takeTermsOnScreen();
-  } else if (view.showsStart || !holdsOwnWork(page)) startTask(page, id);
+  else if (!isForClass && (view.showsStart || !holdsOwnWork(page))) startTask(page, id);
   else assign();
+  if (isForClass || classroom.isEmpty) classroom.takeTermsOnScreen();
+  if (isForClass) showPanel(page, "classroom");
   view.set({ showsStart: false });
 }
 

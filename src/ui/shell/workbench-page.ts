@@ -22,6 +22,7 @@ export class WorkbenchPage extends FrameElement {
   private async goToLine(line: number): Promise<void> {
     const { view } = this.page;
     if (view.editorShare === 0) view.set({ editorShare: DEFAULT_SHARES.editorShare });
+    if (view.isPanelWide) view.set({ isPanelWide: false });
     await this.updateComplete;
     await this.editor.source.updateComplete;
     this.editor.source.goToLine(line);
@@ -30,7 +31,8 @@ export class WorkbenchPage extends FrameElement {
   private panes(): TemplateResult {
     const { page } = this;
     const { view, machine } = page;
-    const { editorShare, isPanelFitted } = view;
+    const { isPanelFitted } = view;
+    const editorShare = view.isPanelWide ? 0 : view.editorShare;
     const diagramShare = view.isPanelTall ? 0 : view.diagramShare;
     const collapsed = {
       "without-editor": editorShare === 0,
@@ -65,7 +67,7 @@ export class WorkbenchPage extends FrameElement {
   protected override render(): TemplateResult {
     const { page } = this;
     return html`<alu-header .page=${page} @program-begun=${() => this.goToLine(1)}></alu-header>
-      ${page.view.showsStart ? html`<alu-start role="main" .page=${page}></alu-start>` : nothing} ${this.panes()}
+      ${page.view.showsStart ? html`<alu-start role="main" @program-begun=${() => this.goToLine(1)} .page=${page}></alu-start>` : nothing} ${this.panes()}
       <alu-notices .page=${page}></alu-notices>
       <alu-dialogs .page=${page}></alu-dialogs>`;
   }

@@ -87,6 +87,17 @@ export class Programs<Program extends StoredProgram = StoredProgram> extends Obs
   /** A file has no inputs of its own, so a stored program that differs from it only in those is the same one. */
   addFile(program: Program): void {
     this.addUnless(program, (stored) => JSON.stringify(stored.task) === JSON.stringify(program.task));
+    this.tellOfNamesake(program.name);
+  }
+
+  /** For a program that came from outside under this name, and may be older than the one that has it. */
+  tellOfNamesake(name: string): void {
+    const given = this.current.name;
+    if (given === name || !this.all.some(({ program }) => program.name === name)) return;
+    this.notices.tell(
+      "namesake",
+      localized((m) => m.programs.openedAsCopy(given, name)),
+    );
   }
 
   /** Takes an earlier version's work in place of the open program's, which keeps its name and task. */

@@ -40,6 +40,11 @@ export class Settings {
     this.ofTab.set(name, value);
   }
 
+  /** For what is typed: a tab that kept its own copy would write it over another tab's. False if storage refuses it. */
+  setShared(name: SettingName, value: string): boolean {
+    return this.ofBrowser.set(name, value);
+  }
+
   /** Gives nothing for a value that is absent or damaged. `check` throws for one of the wrong shape. */
   getJson<T>(name: SettingName, check: (value: unknown) => T): T | undefined {
     try {

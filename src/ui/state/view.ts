@@ -30,6 +30,8 @@ export class View extends Observable {
   panel: string;
   /** The panel takes the diagram's place too. */
   isPanelTall = false;
+  /** The panel takes the editor's place too. */
+  isPanelWide = false;
   /** The panel takes as much of the diagram's place as its content needs. */
   isPanelFitted = false;
   /** The editor's part of the width; 0 and 100 collapse a pane. */
@@ -61,7 +63,12 @@ export class View extends Observable {
 
   set(shown: Partial<Shown>): void {
     // Whoever asks for a panel wants it seen.
-    const uncovered = shown.panel && { showsStart: false, isPanelFitted: false, ...this.panesForPanel() };
+    const uncovered = shown.panel && {
+      showsStart: false,
+      isPanelFitted: false,
+      isPanelWide: false,
+      ...this.panesForPanel(),
+    };
     const changes: Partial<Shown> = { ...uncovered, ...shown };
     Object.assign(this, changes);
     this.remember(changes);

@@ -116,6 +116,12 @@ describe("the command", () => {
     expect(grade(SAVED, "add:twos").verdict).toBe("pass");
   });
 
+  test("says when a negative operand is not in the code of the file's task", () => {
+    const noteOf = (flags) => run(`run v.alu --ax -72 --bx 5 ${flags}`, { "v.alu": "# task: lab1:23\ny21" }).stderr;
+    const flags = "--code ones --ax-code sign-magnitude --bx-code twos";
+    expect([noteOf("--code ones"), noteOf(flags)]).toEqual([expect.stringContaining(flags), ""]);
+  });
+
   test("grades a file by its header", () => {
     expect(verdictOf("p.alu")).toMatchObject({ verdict: "pass", task: "add:twos" });
     const saved = withPackedLine(

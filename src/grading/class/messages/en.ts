@@ -11,6 +11,8 @@ export const en = {
     zipTooDeep: "this zip archive lies two archives deep; unpack the outer one and give its folder",
     noProgramInDocument:
       "the text of this document has no program in it; if the program is a picture, type it into Notepad and save that",
+    scatteredProgram:
+      "this document has lines of code in several places, as a report does; the program's own file is needed",
     repeatedEntry: "The archive has several entries of this name; the later ones are numbered (2), (3) and so on.",
     unopened: (file: string, cause: string) => `${file} was not opened, so any work in it counts as missing: ${cause}.`,
   },
@@ -25,6 +27,10 @@ export const en = {
       `The roster has no column of tasks or variants, so everyone was graded against ${task}. These headings are not known: ${unknown}.`,
     otherSheets: (read: string, others: string) =>
       `Only the sheet ${read} of the workbook was read, and not ${others}.`,
+    notATask: (cell: string) =>
+      `\`${cell}\` is not a variant or a task; fix it, or delete the row if it is not a student's`,
+    worksheetNeedsTask:
+      "a worksheet names no tasks; add a roster of variants (--roster), or give one task for all (--task)",
     noStudent: (row: number) => `row ${row} names neither a student nor a file`,
     noTask: (row: number) => `row ${row} names no task or variant; fill it in, or give one task for such rows (--task)`,
     taskAndVariant: (row: number) => `row ${row} names both a task and a different variant; keep one`,
@@ -40,7 +46,7 @@ export const en = {
       part: "surname or part of the name",
     },
     missing: "no such file was handed in",
-    nothingNamed: "no file or folder has this student's name",
+    nothingNamed: "no file or folder fits this student's name",
     nearest: (file: string) => `the nearest free file is ${file}`,
     ownFile: (file: string) => `the student has ${file}; name that in the roster, or leave the cell empty`,
     taken: (row: string, file: string, owners: string) => `row ${row} names ${file}, which belongs to row ${owners}`,
@@ -51,6 +57,7 @@ export const en = {
     tied: (count: number, some: string) =>
       `${count} files fit this row of the roster (${some}); name one in the \`file\` column`,
     secondProgram: (files: string) => `There is a second program, which was not graded: ${files}.`,
+    strayNear: (file: string) => `The free file ${file} may be this student's too; it was not graded.`,
     commonPath: (rows: string) => `Rows ${rows} name this one file.`,
   },
   worksheet: {
@@ -65,8 +72,10 @@ export const en = {
     scaleNeedsMarks: "a mark that is a word needs another for a failure; set both (--pass-mark, --fail-mark)",
     badMark: (mark: string, maximum: string) =>
       `the mark \`${mark}\` is not a number from 0 to the maximum, ${maximum}`,
+    passBelowFail: "the mark for a pass is lower than the mark for a failure; exchange them",
     filled: (marked: number, all: number) => `Marks filled in: ${n(marked)} of ${countEn(all, "row")}.`,
     unmarked: (students: string) => `Left as they were, for you to mark: ${students}.`,
+    oneOfSeveral: (students: string) => `Passed on one of several files: ${students}.`,
     notInRoster: (students: string) => `In the worksheet but not in the roster: ${students}.`,
     notInWorksheet: (students: string) => `Graded, but not found in the worksheet: ${students}.`,
     replaced: (students: string) => `An earlier grade or comment is replaced for: ${students}.`,
@@ -95,6 +104,7 @@ export const en = {
     mark: "mark",
     /** Scripts may look a column up by its heading, so the CSV keeps the released one in every language. */
     failedInCsv: "failed",
+    onlyThisFile: "Only this file was checked. If you handed in another program too, this says nothing of that one.",
     notHandedIn: "not handed in",
     tally: (passed: number, failed: number, errors: number) =>
       `Passed: ${n(passed)}. Failed: ${n(failed)}. Could not be run: ${n(errors)}.`,

@@ -59,18 +59,26 @@ function stepJson({ cycle, address, word, bus, R, S, Q, F, after, next }: Step):
   return { cycle, address, ops: word.ops, bus, R, S, Q, F, registers: after, next };
 }
 
+async function checkCodes(source: string, options: Options, context: Context): Promise<void> {
+  const { ax, bx, code: result = "unsigned", axCode: a = result, bxCode: b = result } = options;
+  // The tasks are slow to load, and most runs have no need of them.
+  if (!/[-−]/.test(ax + bx) || !/#\s*task:/i.test(source)) return;
+  (await import("./header-codes.ts")).noteOtherCodes(source, { a, b, result }, context);
+}
+
 async function run(file: string, options: Options, context: Context): Promise<void> {
   const { code, maxCycles, trace, json } = options;
   const Ax = within({ file: "--ax" }, () => parseOperand(options.ax, options.axCode ?? code));
   const Bx = within({ file: "--bx" }, () => parseOperand(options.bx, options.bxCode ?? code));
   if (trace && maxCycles && maxCycles > MAX_TRACE_CYCLES)
     throw inputError("usage", (m) => m.run.traceTooLong(MAX_TRACE_CYCLES));
-  const { assembly, assembled } = await assembleFile(file, options, context);
+  const { source, assembly, assembled } = await assembleFile(file, options, context);
   const { diagnostics, memory, lines } = assembly;
   if (!assembled) {
     if (json) printResult(jsonText({ diagnostics }));
     return;
   }
+  if (!json) await checkCodes(source, options, context);
   const steps: Step[] = [];
   const result = runMemory(memory, Ax, Bx, { maxCycles, onStep: trace ? (step) => steps.push(step) : undefined });
   const { status, cycles, registers } = result;

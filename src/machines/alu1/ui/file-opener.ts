@@ -9,11 +9,13 @@ import { changeTask, latestOwnProgram } from "../../../ui/state/own-work.ts";
 import { parseImage } from "../assembler/image.ts";
 import { decodeSource } from "../assembler/source-file.ts";
 import { readDumps } from "../grader/tasks/dumps.ts";
-import { choiceOfFiles } from "../grader/tasks/task-choice.ts";
+import { choiceOfFiles, taskChosen } from "../grader/tasks/task-choice.ts";
 import { parseFieldTable, writtenFields } from "../model/field-table-file.ts";
 import type { Alu1State } from "./page.ts";
 import { type OpenedFile, openedFile } from "./state/opened-file.ts";
 import { programAfter } from "./state/starters.ts";
+
+const ASKED_IN_PAGE = ["ambiguous-base", "needs-code"];
 
 function isImageName(name: string): boolean {
   return /\.(hex|bin|mem)$/i.test(name);
@@ -61,8 +63,13 @@ function openTask(state: Alu1State, files: NamedBytes[]): void {
   const { workspace, view, classroom, programs } = state;
   const taskFile = files.find(isTaskFile) ?? files.find(({ name }) => isJsonName(name));
   const choice = choiceOfFiles(taskFile ? "task" : "dumps", movedFirst(files, taskFile));
+  const { problem } = tryReading(() => taskChosen(choice, programs.current.code));
+  // The page asks for a base or a code. Any other fault must not cost the student the task that they have.
+  if (problem && !ASKED_IN_PAGE.includes(problem.code)) throw new InputError(problem.code, problem.text, problem.place);
   changeTask(state, () => workspace.chooseTask(choice));
-  if (view.panel === "classroom" && !workspace.task.problem) classroom.takeTermsOnScreen();
+  const isForClass = view.panel === "classroom" && !problem;
+  if (isForClass || classroom.isEmpty) classroom.takeTermsOnScreen();
+  if (isForClass) view.set({ isPanelWide: true });
   else {
     const isEmpty = programs.codec.isEmpty(programs.current);
     view.set({ panel: isEmpty ? "task" : "check", isPanelTall: false, isPanelFitted: isEmpty });

@@ -19,6 +19,6 @@ const tab = openTab(window, ALU1.id, codec, starters);
 const workspace = new Alu1Workspace(tab.programs, tab.view);
 const state: Alu1State = { ...tab, workspace, ...startGrading(prover, loadWorker, workspace, tab) };
 
-keepHandDraft(workspace, tab.settings);
+keepHandDraft(workspace, tab);
 followTypedHeader(state);
 startPage({ ...state, machine: machineUi(state) });

@@ -7,7 +7,7 @@ import { NUMBER_CODES } from "../../../text/number-codes.ts";
 import { inputValue, option, withoutBackticks } from "../../../ui/widgets.ts";
 import { messages as graderMessages } from "../grader/messages/index.ts";
 import { messages } from "./messages/index.ts";
-import { isMixed } from "./state/case-settings.ts";
+import { codesInUse, isMixed } from "./state/case-settings.ts";
 import type { Alu1Workspace } from "./state/workspace.ts";
 import "./operand-inputs.css";
 
@@ -31,9 +31,13 @@ function operandInput(workspace: Alu1Workspace, name: "Ax" | "Bx", key: "ax" | "
 export function operandInputs(workspace: Alu1Workspace): TemplateResult {
   const { language, program, programs } = workspace;
   const title = messages[language].controls.code;
+  const nameOf = (code: NumberCode): string =>
+    isMixed(codesInUse(workspace.task.value, code))
+      ? messages[language].controls.taskCodes
+      : graderMessages[language].codes[code];
   const chooseCode = (event: Event): void => programs.update({ code: inputValue(event) as NumberCode });
   return html`${operandInput(workspace, "Ax", "ax")} ${operandInput(workspace, "Bx", "bx")}
-    <select class="number-code" aria-label=${title} title="${title}: ${graderMessages[language].codes[program.code]}" @change=${chooseCode}>
-      ${NUMBER_CODES.map((code) => option(code, graderMessages[language].codes[code], program.code))}
+    <select class="number-code" aria-label=${title} title="${title}: ${nameOf(program.code)}" @change=${chooseCode}>
+      ${NUMBER_CODES.map((code) => option(code, nameOf(code), program.code))}
     </select>`;
 }

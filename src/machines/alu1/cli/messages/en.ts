@@ -42,6 +42,7 @@ export const en = {
     ranOffEnd: (cycles: number) => `Ran off the end after ${countEn(cycles, "clock")}: that path has no y21.`,
     cycleLimit: (cycles: number, lines: string) =>
       `Did not halt in ${countEn(cycles, "clock")}; it goes on through lines ${lines}.`,
+    otherCodes: (task: string, flags: string) => `The file's task, ${task}, has other number codes: ${flags}`,
     traceTooLong: (most: number) => `--trace prints at most ${grouped(most, "en")} clocks; lower --max-cycles`,
   },
   codeDiffers: (code: string, task: string) =>

@@ -44,6 +44,7 @@ export const ru: typeof en = {
     halted: (cycles) => `Останов через ${clocks(cycles)}.`,
     ranOffEnd: (cycles) => `Выход за конец микропрограммы через ${clocks(cycles)}: на этой ветви нет y21.`,
     cycleLimit: (cycles, lines) => `Нет останова за ${clocks(cycles)}; выполнение продолжается в строках ${lines}.`,
+    otherCodes: (task, flags) => `В задании этого файла, ${task}, другие коды чисел: ${flags}`,
     traceTooLong: (most) => `--trace выводит не больше ${grouped(most, "ru")} тактов; уменьшите --max-cycles`,
   },
   codeDiffers: (code, task) => `у задания ${task} свой код чисел, и это не ${code}; уберите --code`,

@@ -80,8 +80,7 @@ export const en = {
       a === b && b === result
         ? `All numbers are ${inCode(a)}.`
         : `A is ${inCode(a)}, B ${inCode(b)}, and the result ${inCode(result)}.`,
-    operationCode: (code: NumberCode) =>
-      `Do the addition itself ${inCode(code)}; the check cannot see that, but your teacher will.`,
+    operationCode: (code: NumberCode) => `Do the addition itself ${inCode(code)}.`,
     bothZeros: "Either zero, +0 or −0, is a right zero result.",
     domains: {
       all: "every operand pair",

@@ -18,7 +18,7 @@ const inCode: Record<NumberCode, string> = {
 const n = (value: number): string => grouped(value, "ru");
 const inCases = (count: number): string => countRu(count, "случае", "случаях", "случаях");
 const clocks = (count: number): string => countRu(count, "такт", "такта", "тактов");
-const GIVEN = "A задано в Ax, B — в Bx.";
+const GIVEN = "Число A задано в регистре Ax, число B — в Bx.";
 
 export const ru: typeof en = {
   codes,
@@ -85,8 +85,7 @@ export const ru: typeof en = {
       a === b && b === result
         ? `Все числа — ${inCode[a]}.`
         : `A — ${inCode[a]}, B — ${inCode[b]}, результат — ${inCode[result]}.`,
-    operationCode: (code) =>
-      `Само сложение выполняйте ${inCode[code]}; проверка этого не видит, но увидит преподаватель.`,
+    operationCode: (code) => `Само сложение выполняйте ${inCode[code]}.`,
     bothZeros: "Нулевой результат верен и как +0, и как −0.",
     domains: {
       all: "все пары операндов",

@@ -69,7 +69,7 @@ export const ru: typeof en = {
   stop: "стоп",
   emptyClock: "пустой такт",
   goTo: (target) => `переход на ${target}`,
-  goToIf: (test, target) => `если ${test}, то на ${target}`,
+  goToIf: (test, target) => `если ${test}, переход на ${target}`,
   neverTogether: (first, second, reason) => `${first} и ${second} нельзя выполнить в одном такте: ${reason}`,
   unassignedCode: (field, code) => `в поле ${field} нет микрооперации с кодом ${code}`,
   fieldTooLong: (field) => `в поле ${field} три разряда, поэтому в нём не больше семи микроопераций`,

@@ -1,6 +1,6 @@
 import { decode, showNumber, showValue } from "../../../../text/number-codes.ts";
 import { casesOf } from "../../grader/tasks/cases.ts";
-import type { Task } from "../../grader/tasks/task.ts";
+import { isBuiltIn, type Task } from "../../grader/tasks/task.ts";
 import { checkedParts, compare } from "../../grader/verdict/comparisons.ts";
 import { clockBound } from "../../grader/verdict/judge.ts";
 import { messages } from "../messages/index.ts";
@@ -50,6 +50,10 @@ function judgedResult(task: Task, index: number, { run, language }: Alu1Workspac
 export function resultInWords(workspace: Alu1Workspace): Sentence {
   const task = workspace.taskToCheck;
   if (!task) return { text: plainResult(workspace) };
+  // The numbers on screen are then not those that the task would see.
+  if (isBuiltIn(task.goal) && task.goal.codes.result !== workspace.codes.result) {
+    return { text: `${plainResult(workspace)}. ${messages[workspace.language].clock.otherCodes}`, tone: "warn" };
+  }
   const results = casesOfRun(task, workspace).map((index) => judgedResult(task, index, workspace));
   const noCase: Sentence = {
     text: `${plainResult(workspace)}. ${messages[workspace.language].clock.noCase}`,

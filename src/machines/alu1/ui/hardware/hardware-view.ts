@@ -42,6 +42,8 @@ export class HardwareView extends UiElement {
   @state() private choices = DEFAULT_CHOICES;
   @state() private scale = 0;
   @state() private unreadable: Problem | undefined;
+  /** What was typed before a file took its place. */
+  @state() private replacedTable: string | undefined;
   private readonly calculator = new Calculator(this);
   private assembly: Assembly = { memory: [], words: [], labels: {}, lines: [], diagnostics: [] };
 
@@ -60,10 +62,33 @@ export class HardwareView extends UiElement {
   private async openTable(): Promise<void> {
     const [file] = await pickFiles();
     try {
-      if (file) this.change({ table: await readFile(file, decodeText) });
+      if (!file) return;
+      const { table } = this.choices;
+      this.change({ table: await readFile(file, decodeText) });
+      this.replacedTable = table;
     } catch (error) {
       this.unreadable = problemOf(error);
     }
+  }
+
+  private restoreTable(): void {
+    this.change({ table: this.replacedTable });
+    this.replacedTable = undefined;
+  }
+
+  private readonly followOtherTab = (): void => {
+    const stored = { ...storedChoices(this.settings), panel: this.choices.panel };
+    if (JSON.stringify(stored) !== JSON.stringify(this.choices)) this.choices = stored;
+  };
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    addEventListener("storage", this.followOtherTab);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    removeEventListener("storage", this.followOtherTab);
   }
 
   protected override willUpdate(changed: PropertyValues<this>): void {
@@ -105,13 +130,14 @@ export class HardwareView extends UiElement {
     const form = new Form(choices, m, this.change, faulty);
     const tabs = PANELS.map((id) => ({ id, label: m.panels[id] }));
     const readsTable = choices.panel !== "logic" && !readsProgram(choices);
+    const undo = this.replacedTable ? html`<button @click=${this.restoreTable}>${m.undoOpen}</button>` : nothing;
     const result = html`<div class="result" ?inert=${Boolean(fault)} aria-busy=${busy}>${answer && this.result(answer)}</div>`;
     return html`${tabList("hardware-tab", m.title, tabs, choices.panel, (panel) => this.change({ panel }))}
       <div class="row choices">
         ${keyed(choices.panel, CONTROLS[choices.panel](form, this.abstract))}
         ${answer?.diagram ? scaleSelect(this.scale, m, (scale) => (this.scale = scale)) : nothing}
         ${answer ? saveButtons(answer, choices, this.name, m, busy || Boolean(fault)) : nothing}
-        ${readsTable ? html`<div class="row typed">${form.text("table")}<button @click=${this.openTable}>${m.open}</button></div>` : nothing}
+        ${readsTable ? html`<div class="row typed">${form.text("table")}<button @click=${this.openTable}>${m.open}</button>${undo}</div>` : nothing}
       </div>
       <p id=${FAULT_ID} class="fault" role="status">${fault}</p>
       ${keyed(choices.panel, tabPanel("hardware-tab", choices.panel, result))}

@@ -36,6 +36,6 @@ export function storedChoices(settings: Settings): HardwareChoices {
 }
 
 export function storeChoices(settings: Settings, choices: HardwareChoices): void {
-  ofTab.set(settings, choices);
-  settings.set("draft.hardware", JSON.stringify(choices));
+  if (settings.setShared("draft.hardware", JSON.stringify(choices))) ofTab.delete(settings);
+  else ofTab.set(settings, choices);
 }

@@ -20,6 +20,10 @@ function lineOf(carried: Partial<CarriedTask> | undefined): string | undefined {
   return carried?.task && taskLine(carried.task);
 }
 
+function nameOf(task: CarriedTask["task"]): string {
+  return "id" in task ? task.id : task.files[0].name;
+}
+
 /** A pasted example names its own task, and must not silently take the place of the student's. */
 function followTask(state: State, carried: CarriedTask): void {
   const { programs, notices, workspace } = state;
@@ -32,15 +36,16 @@ function followTask(state: State, carried: CarriedTask): void {
     notices.dismiss(TOPIC);
     workspace.writeHeader();
   };
-  if (!programs.current.task) {
+  const current = programs.current.task;
+  if (!current) {
     adopt();
     return;
   }
   notices.tell(
     TOPIC,
     localized((m) => m.editor.otherTask(taskLine(carried.task))),
-    { label: localized((m) => m.editor.keepTask), act: keep },
-    { label: localized((m) => m.editor.useTask), act: adopt },
+    { label: localized((m) => m.editor.keepTask(nameOf(current))), act: keep },
+    { label: localized((m) => m.editor.useTask(nameOf(carried.task))), act: adopt },
   );
 }
 

@@ -39,6 +39,7 @@ export const en = {
   formulaSigns: "! not, & and, + or, ^ xor",
   scale: "Scale",
   autoScale: "auto",
+  undoOpen: "Undo",
   open: "Open…",
   saveFile: (name: string) => `Save ${name}`,
   goToLine: (line: number) => `Go to line ${line}`,

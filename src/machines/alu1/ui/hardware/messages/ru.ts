@@ -41,6 +41,7 @@ export const ru: typeof en = {
   formulaSigns: "! НЕ, & И, + ИЛИ, ^ сумма по модулю 2",
   scale: "Масштаб",
   autoScale: "авто",
+  undoOpen: "Вернуть",
   open: "Открыть…",
   saveFile: (name) => `Сохранить ${name}`,
   goToLine: (line) => `Перейти к строке ${line}`,
