@@ -1,4 +1,4 @@
-// Usage: npm run bench -- [grading] [class] [page] [synthesis] [--kiss2 FOLDER]. Needs gcc, or CC, for the baseline.
+// Usage: npm run bench -- [grading] [class] [hints] [page] [synthesis] [--kiss2 FOLDER]. Needs gcc, or CC, for the baseline.
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { dist, installDependencies, root, runNode } from "./tools.js";
@@ -25,6 +25,7 @@ async function load(name) {
 const benchmarks = {
   grading: async () => (await load("grading")).benchGrading(join(dist, "cli", "alu1.cjs")),
   class: async () => (await load("class")).benchClass(join(dist, "cli", "alu1.cjs")),
+  hints: async () => (await load("hints")).benchHints(),
   page: async () => (await load("page")).benchPage(join(dist, "page", "alu1.html")),
   synthesis: async () => (await load("synthesis")).benchSynthesis(kiss2),
 };

@@ -2,6 +2,7 @@ import type { Encoding } from "../text/decode.ts";
 import type { Diagnostic } from "../text/diagnostic.ts";
 import type { InputError } from "../text/input-error.ts";
 import type { Language } from "../text/language.ts";
+import type { Advice } from "./hints/hint.ts";
 import type { Finding, Verdict } from "./verdict.ts";
 
 export interface MachineName {
@@ -15,6 +16,8 @@ export interface MachineName {
 export interface NamedTask {
   /** A built-in id or a file's name, for reports. */
   name: string;
+  /** How many steps of a hint a student may have; all unless given. */
+  hints?: number;
 }
 
 /** A task as a student needs it. */
@@ -67,6 +70,8 @@ export interface Mark<MachineVerdict extends Verdict = Verdict> {
   outline?: Outline;
   /** What a teacher should know of this program, whatever its verdict. */
   notes?: Finding[];
+  /** Only if hints were asked for, and it fails a case. */
+  advice?: Advice;
 }
 
 /** `aside` is a line that may be part of a program but proves nothing: a blank, a comment or a lone label. */
@@ -78,6 +83,8 @@ export interface Marker<Task extends NamedTask = NamedTask, MachineVerdict exten
   readSource(bytes: Uint8Array, encoding?: Encoding): string;
   /** Never throws: a source that does not assemble has the verdict `error`. */
   grade(source: string, task: Task, language: Language): Mark<MachineVerdict>;
+  /** Hints for a program that fails a case, or savings for one that fails none. It may take seconds, and never throws. */
+  advise?(source: string, task: Task, language: Language): Advice;
   /** For a file that could not be read, or is missing. */
   errorVerdict(diagnostics: Diagnostic[]): MachineVerdict;
 }

@@ -230,7 +230,7 @@ describeInBrowser("keeping work", (open) => {
       await page.keyboard.press("F8");
     }
     await page.keyboard.press("ControlOrMeta+F2");
-    await press(page, "Flip bit 0 of D");
+    await page.locator("[data-register=D] .cell").last().click();
     await sees(page, ".notice").toContain("2 later clocks");
     await press(page, "Undo");
     await sees(page, "alu-controls").toContain("0/2");

@@ -24,8 +24,9 @@ export function planOf({ roster, worksheet, files = [], task = "not", columns })
 export async function reportOf(given, language = "en") {
   const plan = await planOf(given);
   const marks = [];
-  for (const job of plan.jobs) marks.push(mark(grader, await contentOf(job), job.task, { language }));
-  return classReport(grader, plan, marks, language);
+  for (const job of plan.jobs)
+    marks.push(mark(grader, await contentOf(job), job.task, { language, hints: given.hints }));
+  return classReport(grader, plan, marks, { language, hints: given.hints });
 }
 
 /** The file of each row, or the code of the reason why it has none. */

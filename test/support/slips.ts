@@ -1,7 +1,12 @@
 import { grade } from "../../src/index.ts";
 import { assemble } from "../../src/machines/alu1/assembler/assemble.ts";
 import { examples } from "../../src/machines/alu1/assembler/examples.ts";
+import { builtInTask } from "../../src/machines/alu1/grader/tasks/built-in.ts";
+import { casesOf } from "../../src/machines/alu1/grader/tasks/cases.ts";
+import { taskOf } from "../../src/machines/alu1/grader/tasks/task.ts";
 import { OPERATIONS, OPS } from "../../src/machines/alu1/model/operations.ts";
+import { runMemory } from "../../src/machines/alu1/model/run.ts";
+import { decode } from "../../src/text/number-codes.ts";
 import { LAB1_ROWS, lab1Solution } from "./lab1.ts";
 
 // Plants slips in right programs. It shares no code with the search that is to find them.
@@ -100,4 +105,24 @@ export function withSlips({ source, task }, kinds, random) {
   const seeds = kinds.map(seedFor);
   const slipped = seeds.every(Boolean) ? planted(source, kinds, seeds) : undefined;
   return slipped && fails(slipped.source) ? slipped : undefined;
+}
+
+const tasks = new Map();
+
+/** Runs every `stride`th case of the task on the stepping machine. */
+export function isRightByStepping(source, taskId, stride = 1) {
+  const { memory } = assemble(source);
+  const task = tasks.get(taskId) ?? taskOf(builtInTask(taskId));
+  tasks.set(taskId, task);
+  const cases = casesOf(task);
+  for (let index = 0; index < cases.operands.length; index += stride) {
+    const { status, registers } = runMemory(memory, cases.operands[index] >> 8, cases.operands[index] & 255);
+    const holds = (part) => {
+      const raw = part.registers.reduce((upper, name) => (upper << 8) | registers[name], 0);
+      const value = decode(raw, part.code, part.bits);
+      return value === part.values[index] || value === part.alternatives[index];
+    };
+    if (status !== "halted" || !cases.parts.every(holds)) return false;
+  }
+  return true;
 }

@@ -18,7 +18,9 @@ import { planGrading } from "./plan-class.ts";
 import type { ReportOptions } from "./report-outputs.ts";
 import { reportOutputs, withReportOptions } from "./report-outputs.ts";
 
-export interface GradeOptions extends ReportOptions, ClassLists {}
+export interface GradeOptions extends ReportOptions, ClassLists {
+  hints?: boolean;
+}
 
 /** Adds one `--column` to those before it. */
 function columnName(text: string, earlier: ColumnNames | undefined): ColumnNames {
@@ -42,7 +44,8 @@ export function withClassOptions(command: Command, context: Context): Command {
     .argument("<PATH...>", m.submissions)
     .option("--roster <FILE>", m.roster)
     .option("--worksheet <FILE>", m.worksheet)
-    .option("--column <NAME=HEADING>", m.column(COLUMNS.join(", ")), columnName);
+    .option("--column <NAME=HEADING>", m.column(COLUMNS.join(", ")), columnName)
+    .option("--hints", m.hints);
   return withReportOptions(command, context);
 }
 
@@ -68,8 +71,9 @@ export async function gradeClass<Task extends NamedTask>(
   for (const { path } of outputs) refuseToReplaceInput(path, context);
 
   if (grader.isSlowHere?.()) printNotice(`${gradingMessages[context.language].slowHere}\n`);
-  const graded = await markAll(grader, plan.jobs, context, progressLine(plan.jobs.length, context));
-  const report = classReport(grader, plan, graded, context.language);
+  const marking = { language: context.language, encoding: context.encoding, hints: options.hints };
+  const graded = await markAll(grader, plan.jobs, marking, progressLine(plan.jobs.length, context));
+  const report = classReport(grader, plan, graded, marking);
   for (const { path, render } of outputs) deliver(render(report, marks), path, context);
   if (report.results.some(({ verdict }) => verdict !== "pass")) context.exitCode = EXIT.failed;
 }

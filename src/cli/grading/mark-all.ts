@@ -3,9 +3,8 @@ import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import type { Job } from "../../grading/class/job.ts";
-import { type Content, contentOf, gradingOrder, mark } from "../../grading/class/marking.ts";
+import { type Content, contentOf, gradingOrder, type MarkingOptions, mark } from "../../grading/class/marking.ts";
 import type { Grader, Mark, NamedTask } from "../../grading/grader.ts";
-import type { Context } from "../context.ts";
 import type { Batch, WorkerSetup } from "./worker.ts";
 
 /** A thread costs about as much to start as this many submissions do to grade. */
@@ -23,10 +22,9 @@ interface Work<Task> {
 export async function markAll<Task extends NamedTask>(
   grader: Grader<Task>,
   jobs: Job<Task>[],
-  context: Context,
+  options: MarkingOptions,
   onProgress: (done: number) => void,
 ): Promise<Mark[]> {
-  const { language, encoding } = context;
   const queue = gradingOrder(jobs).reverse();
   const marks: Mark[] = [];
   let done = 0;
@@ -59,9 +57,9 @@ export async function markAll<Task extends NamedTask>(
   };
 
   const threads = Math.min(availableParallelism(), MOST_THREADS, Math.floor(jobs.length / JOBS_PER_THREAD));
-  if (threads < 2) await drain((batch) => batch.map(({ content, task }) => mark(grader, content, task, context)));
+  if (threads < 2) await drain((batch) => batch.map(({ content, task }) => mark(grader, content, task, options)));
   else {
-    const setup = { tasks: [...new Set(jobs.map((job) => job.task))], language, encoding };
+    const setup = { tasks: [...new Set(jobs.map((job) => job.task))], ...options };
     await Promise.all(Array.from({ length: threads }, () => drainOnThread(setup)));
   }
   return marks;

@@ -29,6 +29,7 @@ export const en = {
     worksheet: "Moodle's grading worksheet, alone or beside a roster",
     column: (columns: string) =>
       `the heading of a column that is not found; may be repeated. NAME is one of ${columns}`,
+    hints: "search for the line that is wrong in each failing program",
     worksheetOut: "write the worksheet back to this file, with grades and comments",
     feedbackZip: "write a zip with a page of feedback for each student",
     studentsCsv: "write the roster, with each student's result, to this file",

@@ -4,6 +4,7 @@ import type { Problem } from "../../text/input-error.ts";
 import { problemOf } from "../../text/input-error.ts";
 import type { Language } from "../../text/language.ts";
 import type { Mark, Marker, NamedTask } from "../grader.ts";
+import { adviceOn } from "../hints/advice.ts";
 import type { Verdict } from "../verdict.ts";
 import type { Submission } from "./submissions.ts";
 
@@ -17,6 +18,8 @@ export type Content = Uint8Array | Problem;
 export interface MarkingOptions {
   language: Language;
   encoding?: Encoding;
+  /** Search for the repair of each program that fails a case. */
+  hints?: boolean;
 }
 
 export function contentOf(submission: Submission): Promise<Content> {
@@ -27,7 +30,7 @@ export function mark<Task extends NamedTask, MachineVerdict extends Verdict>(
   grader: Marker<Task, MachineVerdict>,
   content: Content,
   task: Task,
-  { language, encoding }: MarkingOptions,
+  { language, encoding, hints }: MarkingOptions,
 ): Mark<MachineVerdict> {
   const markUnread = ({ code, text }: Problem): Mark<MachineVerdict> => {
     const start = { line: 1, column: 1, from: 0, to: 0 };
@@ -36,9 +39,11 @@ export function mark<Task extends NamedTask, MachineVerdict extends Verdict>(
   };
   if (!(content instanceof Uint8Array)) return markUnread(content);
   try {
-    const { verdict, ...rest } = grader.grade(grader.readSource(content, encoding), task, language);
+    const source = grader.readSource(content, encoding);
+    const { verdict, ...rest } = grader.grade(source, task, language);
+    const advice = verdict.failed > 0 && hints ? adviceOn(grader, source, task, language) : undefined;
     const diagnostics = verdict.diagnostics.slice(0, MAX_DIAGNOSTICS_A_FILE);
-    return { verdict: { ...verdict, diagnostics }, ...rest };
+    return { verdict: { ...verdict, diagnostics }, advice, ...rest };
   } catch (error) {
     return markUnread(problemOf(error));
   }

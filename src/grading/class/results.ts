@@ -1,10 +1,13 @@
 import type { Language } from "../../text/language.ts";
 import type { Grader, MachineName, Mark, NamedTask, Outline } from "../grader.ts";
+import { NO_ADVICE } from "../hints/advice.ts";
+import { type ReportedHint, reportedHints } from "../hints/hint.ts";
 import { findGroups, type Group, groupNumbers } from "../likeness/groups.ts";
 import type { Worksheet } from "../moodle/worksheet.ts";
 import type { RosterEntry } from "../roster/roster.ts";
 import type { Finding, Verdict } from "../verdict.ts";
 import type { Job } from "./job.ts";
+import type { MarkingOptions } from "./marking.ts";
 import type { Note } from "./note.ts";
 import type { Plan } from "./plan.ts";
 
@@ -16,6 +19,8 @@ export interface Result extends Verdict, Pick<Job, "file" | "standing" | "otherF
   replays: string[];
   match?: Finding;
   notes: Finding[];
+  /** Absent unless they were asked for. */
+  hints?: ReportedHint[];
   outline?: Outline;
   /** From 1: which group of identical control memories it is in, if any. */
   twinGroup?: number;
@@ -42,7 +47,7 @@ export function classReport<Task extends NamedTask, MachineVerdict extends Verdi
   grader: Grader<Task, MachineVerdict>,
   plan: Plan<Task>,
   marks: readonly Mark<MachineVerdict>[],
-  language: Language,
+  { language, hints: withHints }: MarkingOptions,
 ): ClassReport {
   const { jobs, unlisted, headings, worksheet } = plan;
   const { identical, similar } = findGroups(jobs, marks, grader.likeness);
@@ -51,12 +56,13 @@ export function classReport<Task extends NamedTask, MachineVerdict extends Verdi
   const replaysFor = (index: number, file: string): string[] =>
     grader.replayCommands(marks[index].verdict, file, jobs[index].task);
   const results = jobs.map(({ file, entry, task, standing, match, notes, otherFiles, hasRival }, index): Result => {
-    const { verdict, outline, memoryKey, notes: ownNotes = [] } = marks[index];
+    const { verdict, outline, memoryKey, notes: ownNotes = [], advice = NO_ADVICE } = marks[index];
+    const hints = withHints ? reportedHints(advice) : undefined;
     const groups = memoryKey ? { twinGroup: twinGroups.get(file), similarGroup: similarGroups.get(file) } : {};
     const allNotes = [...notes.map(said), ...ownNotes];
     const matching = { standing, match: match && said(match), notes: allNotes, otherFiles, hasRival };
     const names = { file, student: entry?.student, entry, task: task.name };
-    return { ...names, ...verdict, replays: replaysFor(index, file), outline, ...matching, ...groups };
+    return { ...names, ...verdict, replays: replaysFor(index, file), hints, outline, ...matching, ...groups };
   });
   const tasks = new Set(jobs.map(({ task }) => task));
   const failedTasks = new Set(jobs.filter((_, index) => results[index].failed > 0).map(({ task }) => task));

@@ -25,9 +25,8 @@ export interface Advice {
 }
 
 /** Holds back all that lies past the steps that a task allows. */
-export function withinSteps(advice: Advice, steps = HINT_STEPS): Advice {
+export function withinSteps(advice: Advice, steps: number = HINT_STEPS): Advice {
   if (steps >= HINT_STEPS) return advice;
-  if (steps === 0) return { hints: [] };
   const cut = (hint: Hint): Hint => ({
     lines: hint.lines,
     steps: hint.steps.slice(0, steps),

@@ -19,6 +19,8 @@ export const en = {
     atLine: (line: number, message: string) => `line ${line}: ${message}`,
     firstFailure: (operands: string) => `Simplest failure: ${operands}`,
     warnings: (count: number) => countEn(count, "warning"),
+    hint: (message: string) => `Hint: ${message}`,
+    otherHint: (message: string) => `Another hint: ${message}`,
     breakdown: "Failing cases, when:",
     expected: "expected",
     actual: "got",

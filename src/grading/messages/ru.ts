@@ -19,6 +19,8 @@ export const ru: typeof en = {
     atLine: (line, message) => `строка ${line}: ${message}`,
     firstFailure: (operands) => `Простейший неверный случай: ${operands}`,
     warnings: (count) => countRu(count, "предупреждение", "предупреждения", "предупреждений"),
+    hint: (message) => `Подсказка. ${message}`,
+    otherHint: (message) => `Ещё подсказка. ${message}`,
     breakdown: "Число неверных случаев, когда:",
     expected: "ожидалось",
     actual: "получено",

@@ -2,10 +2,13 @@ import { printable } from "../../text/characters.ts";
 import { alignColumns } from "../../text/columns.ts";
 import { grouped, type Language } from "../../text/language.ts";
 import { messages as textMessages } from "../../text/messages/index.ts";
+import type { ReportedHint } from "../hints/hint.ts";
 import { messages } from "../messages/index.ts";
 import type { Verdict } from "../verdict.ts";
 
 // What is said of one program, in the page and in every report.
+
+type Hinted = Verdict & { hints?: ReportedHint[] };
 
 export function summaryLine(verdict: Verdict, language: Language): string {
   const m = messages[language].report;
@@ -17,16 +20,18 @@ export function summaryLine(verdict: Verdict, language: Language): string {
 }
 
 /** The one sentence that says most about a result. */
-export function mainRemark({ verdict, findings, diagnostics, counterexamples }: Verdict, language: Language): string {
+export function mainRemark(result: Hinted, language: Language): string {
+  const { verdict, findings, diagnostics, counterexamples, hints = [] } = result;
   const m = messages[language].report;
   const [first] = diagnostics;
   if (verdict === "error") return first.to > 0 ? m.atLine(first.line, first.message) : first.message;
-  if (verdict === "fail") return findings[0]?.message ?? m.firstFailure(counterexamples[0].heading);
+  const hint = hints.find(({ lines }) => lines.length > 0);
+  if (verdict === "fail") return hint?.message ?? findings[0]?.message ?? m.firstFailure(counterexamples[0].heading);
   return first ? m.warnings(diagnostics.length) : "";
 }
 
 /** All that a student is told, as plain lines. */
-export function explanation(result: Verdict & { replays: string[] }, language: Language): string[] {
+export function explanation(result: Hinted & { replays: string[] }, language: Language): string[] {
   const m = messages[language].report;
   const { severity, help } = textMessages[language];
   const indented = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
@@ -58,6 +63,7 @@ export function explanation(result: Verdict & { replays: string[] }, language: L
   return [
     summaryLine(result, language),
     ...diagnostics,
+    ...(result.hints ?? []).map(({ message }, index) => (index === 0 ? m.hint : m.otherHint)(message)),
     ...result.findings.map((finding) => finding.message),
     ...(groups.length > 0 ? ["", m.breakdown, ...indented(alignColumns(groups, [1, 3]))] : []),
     ...examples,

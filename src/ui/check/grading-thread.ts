@@ -1,8 +1,9 @@
-import type { Content } from "../../grading/class/marking.ts";
+import type { Content, MarkingOptions } from "../../grading/class/marking.ts";
 import type { Mark, NamedTask } from "../../grading/grader.ts";
+import type { Advice } from "../../grading/hints/hint.ts";
 import type { Language } from "../../text/language.ts";
 import { inputError } from "../messages/index.ts";
-import type { Proof, Prover, Question, Work } from "./protocol.ts";
+import type { Answer, Proof, Prover, Question, Work } from "./protocol.ts";
 import { answerQuestion } from "./protocol.ts";
 
 /** Imports a machine's worker file. It is large, and the page need not wait for it. */
@@ -34,8 +35,16 @@ export class GradingThread<Task extends NamedTask, MachineProof extends Proof> {
     return this.ask({ source }, task, language) as Promise<MachineProof>;
   }
 
-  mark(content: Content, task: Task, language: Language): Promise<Mark<MachineProof["verdict"]>> {
-    return this.ask({ content }, task, language) as Promise<Mark>;
+  advise(source: string, task: Task, language: Language): Promise<Advice> {
+    return this.ask({ adviseOn: source }, task, language) as Promise<Advice>;
+  }
+
+  mark(
+    content: Content,
+    task: Task,
+    { language, hints = false }: MarkingOptions,
+  ): Promise<Mark<MachineProof["verdict"]>> {
+    return this.ask({ content, hints }, task, language) as Promise<Mark>;
   }
 
   /** The open question is then never answered. */
@@ -47,7 +56,7 @@ export class GradingThread<Task extends NamedTask, MachineProof extends Proof> {
     this.taskInWorker = undefined;
   }
 
-  private async ask(work: Work, task: Task, language: Language): Promise<Proof | Mark> {
+  private async ask(work: Work, task: Task, language: Language): Promise<Answer> {
     const answer = this.isWorkerForbidden ? undefined : await this.askWorker(work, task, language);
     if (answer) return answer;
     this.isWorkerForbidden = true;
@@ -59,7 +68,7 @@ export class GradingThread<Task extends NamedTask, MachineProof extends Proof> {
   }
 
   /** Gives nothing if the worker cannot be started. */
-  private async askWorker(work: Work, task: Task, language: Language): Promise<Proof | Mark | undefined> {
+  private async askWorker(work: Work, task: Task, language: Language): Promise<Answer | undefined> {
     const { stopCount } = this;
     const loaded = await this.loadWorker().catch(() => undefined);
     return new Promise((resolve, reject) => {

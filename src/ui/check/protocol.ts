@@ -1,6 +1,8 @@
 import type { Content } from "../../grading/class/marking.ts";
 import { mark } from "../../grading/class/marking.ts";
 import type { Grader, Mark, Marker, NamedTask } from "../../grading/grader.ts";
+import { adviceOn } from "../../grading/hints/advice.ts";
+import type { Advice } from "../../grading/hints/hint.ts";
 import type { Coverage, Verdict } from "../../grading/verdict.ts";
 import type { Language } from "../../text/language.ts";
 
@@ -26,8 +28,10 @@ export interface Prover<Task extends NamedTask = NamedTask, MachineProof extends
   grader: Grader<Task, MachineProof["verdict"]>;
 }
 
-/** The open program to prove, or a student's file to mark. */
-export type Work = { source: string } | { content: Content };
+/** The open program to prove or to advise on, or a student's file to mark. */
+export type Work = { source: string } | { adviseOn: string } | { content: Content; hints: boolean };
+
+export type Answer = Proof | Advice | Mark;
 
 export interface Question<Task> {
   work: Work;
@@ -41,9 +45,10 @@ export function answerQuestion<Task extends NamedTask>(
   work: Work,
   task: Task,
   language: Language,
-): Proof | Mark {
+): Answer {
   if ("source" in work) return prover.prove(work.source, task, language);
-  return mark(prover.grader, work.content, task, { language });
+  if ("adviseOn" in work) return adviceOn(prover.grader, work.adviseOn, task, language);
+  return mark(prover.grader, work.content, task, { language, hints: work.hints });
 }
 
 /** The whole of a machine's worker file. */

@@ -13,9 +13,11 @@ export interface GivenClass {
   rosterFiles: readonly NamedBytes[];
   worksheet: NamedBytes | undefined;
   columns: ColumnNames;
+  /** What `--hints` is to the command. */
+  hints: boolean;
 }
 
-export const NO_CLASS: GivenClass = { files: [], rosterFiles: [], worksheet: undefined, columns: {} };
+export const NO_CLASS: GivenClass = { files: [], rosterFiles: [], worksheet: undefined, columns: {}, hints: false };
 
 export interface GradedClass<Task extends NamedTask, MachineVerdict extends Verdict> {
   report: ClassReport;

@@ -39,7 +39,7 @@ function taskSource<Task extends NamedTask>(
 
 /** Gives nothing once the run is aborted, or if there are no files yet: a faulty roster is then still an error. */
 export async function gradeClass<Task extends NamedTask, MachineProof extends Proof>(
-  { files, rosterFiles, worksheet, columns }: GivenClass,
+  { files, rosterFiles, worksheet, columns, hints }: GivenClass,
   { thread, terms, language, signal, onProgress }: ClassRun<Task, MachineProof>,
 ): Promise<GradedClass<Task, MachineProof["verdict"]> | undefined> {
   const { grader } = thread.prover;
@@ -52,7 +52,7 @@ export async function gradeClass<Task extends NamedTask, MachineProof extends Pr
     const content = await contentOf(jobs[index]);
     if (signal.aborted) return undefined;
     onProgress(done, jobs.length);
-    marks[index] = await thread.mark(content, jobs[index].task, language);
+    marks[index] = await thread.mark(content, jobs[index].task, { language, hints });
   }
-  return { report: classReport(grader, plan, marks, language), jobs, marks };
+  return { report: classReport(grader, plan, marks, { language, hints }), jobs, marks };
 }

@@ -10,8 +10,8 @@ const NAMED_COLUMNS = ["student", "variant", "task", "file", "identifier", "grad
 /** The buttons that take a class's files, and the tables that have been taken. */
 export function inputsBar(page: Page): TemplateResult {
   const m = messages[page.view.language];
-  const { classroom } = page;
-  const { files, rosterFiles, worksheet } = classroom.given;
+  const { classroom, grader } = page;
+  const { files, rosterFiles, worksheet, hints } = classroom.given;
   const chip = (file: { name: string } | undefined, without: Partial<GivenClass>): unknown =>
     file
       ? html`<span class="given"><span title=${file.name}>${file.name}</span><button type="button" class="link"
@@ -22,6 +22,7 @@ export function inputsBar(page: Page): TemplateResult {
     ${chip(files.length > 1 ? { name: m.fileCount(files.length) } : files[0]?.file, { files: [] })}
     ${button(m.pickRoster, () => pickFor(page, openRoster))} ${chip(rosterFiles[0], { rosterFiles: [] })}
     ${button(m.pickWorksheet, () => pickFor(page, openWorksheet))} ${chip(worksheet, { worksheet: undefined })}
+    ${grader.advise && html`<label title=${m.aboutHints}><input type="checkbox" .checked=${hints} @change=${() => classroom.set({ hints: !hints })}> ${m.hints}</label>`}
     ${button(m.clear, () => classroom.set(NO_CLASS), { off: classroom.isEmpty })}
   </div>`;
 }

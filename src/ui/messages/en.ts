@@ -160,6 +160,16 @@ export const en = {
     workerFailed: (reason: string) =>
       `the check could not run in this browser; update it, or grade on the command line. ${reason}`,
   },
+  hints: {
+    ask: "Give me a hint",
+    askSavings: "Can it be shorter?",
+    searching: "Trying the programs near yours…",
+    further: ["What is wrong there?", "Show the edit"],
+    another: (number: number, count: number) => `Another place (${number} of ${count})`,
+    goToLine: (line: number) => `Go to line ${line}`,
+    showClock: "Show that clock",
+    apply: "Apply",
+  },
   trace: {
     save: "Save the trace",
     saveAs: (format: string) => `Save as ${format}`,

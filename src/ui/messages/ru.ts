@@ -161,6 +161,16 @@ export const ru: typeof en = {
     workerFailed: (reason) =>
       `в этом браузере проверка не запустилась; обновите его или проверьте из командной строки. ${reason}`,
   },
+  hints: {
+    ask: "Подсказка",
+    askSavings: "Можно ли короче?",
+    searching: "Перебираем программы, близкие к вашей…",
+    further: ["Что там не так?", "Показать правку"],
+    another: (number, count) => `Другое место (${number} из ${count})`,
+    goToLine: (line) => `К строке ${line}`,
+    showClock: "Показать этот такт",
+    apply: "Применить",
+  },
   trace: {
     save: "Сохранить трассу",
     saveAs: (format) => `Сохранить в ${format}`,

@@ -10,7 +10,7 @@ import { slownessNote, verdictView, whyNoVerdict } from "./verdict-view.ts";
 @customElement("alu-check")
 export class CheckPanel extends FrameElement {
   protected override watched(): Watchable[] {
-    return [this.page.workspace, this.page.checker];
+    return [this.page.workspace, this.page.checker, this.page.tutor];
   }
 
   protected override render(): TemplateResult {

@@ -9,6 +9,7 @@ import type { Proof } from "../check/protocol.ts";
 import { messages } from "../messages/index.ts";
 import type { Page } from "../page.ts";
 import { button, withCode } from "../widgets.ts";
+import { hintView } from "./hint-view.ts";
 
 export const VERDICT_SIGNS: Record<Verdict["verdict"], string> = { pass: "✓", fail: "✗", error: "⚠" };
 
@@ -23,10 +24,15 @@ function counterexampleItem({ machine, view }: Page, example: Counterexample): T
   </li>`;
 }
 
-function coverageView(coverage: Coverage, language: Language, goTo: (line: number) => void): unknown {
+function coverageView(
+  coverage: Coverage,
+  { failed }: Verdict,
+  language: Language,
+  goTo: (line: number) => void,
+): unknown {
   const m = messages[language].check.coverage;
   const gaps = (["unreached", "neverJumps", "alwaysJumps"] as const).filter((kind) => coverage[kind].length > 0);
-  if (gaps.length === 0) return html`<p class="muted">${m.full}</p>`;
+  if (gaps.length === 0) return failed > 0 ? nothing : html`<p class="muted">${m.full}</p>`;
   const link = (line: number): TemplateResult => html`${button(line, () => goTo(line), { kind: "link" })} `;
   return gaps.map((kind) => html`<p class="warn">${m[kind]} ${coverage[kind].map(link)}</p>`);
 }
@@ -51,9 +57,10 @@ export function verdictView(page: Page, { verdict, coverage }: Proof, goTo: (lin
   const counterexamples = verdict.counterexamples.map((example) => counterexampleItem(page, example));
   return html`<p class="headline ${verdict.verdict === "pass" ? "good" : "bad"}">
       ${VERDICT_SIGNS[verdict.verdict]} ${summaryLine(verdict, language)}</p>
+    ${hintView({ page, verdict, goTo })}
     ${verdict.findings.map(({ message }) => html`<p>${withCode(message)}</p>`)}
+    ${coverage && coverageView(coverage, verdict, language, goTo)}
     ${counterexamples.length > 0 ? html`<ul class="counterexamples">${counterexamples}</ul>` : nothing}
-    ${coverage && coverageView(coverage, language, goTo)}
     ${verdict.breakdown.length > 0 ? breakdownView(verdict.breakdown, language) : nothing}`;
 }
 

@@ -5,6 +5,7 @@ import { isError } from "../../../text/diagnostic.ts";
 import { assemble } from "../assembler/assemble.ts";
 import { lineKind } from "../assembler/line-kind.ts";
 import { decodeSource } from "../assembler/source-file.ts";
+import { advise } from "../hints/advise.ts";
 import { ALU1 } from "../name.ts";
 import { caveats } from "./grade.ts";
 import { likeness } from "./likeness/likeness.ts";
@@ -21,6 +22,7 @@ export const grader: Grader<Task, Alu1Verdict> = {
   // Not spread, which would keep a bundler from leaving this object out of a worker.
   readSource: decodeSource,
   grade: markSource,
+  advise,
   errorVerdict,
   machine: ALU1,
   sourceEndings: [".alu", ".txt"],

@@ -2,6 +2,7 @@ import type { Mark, Marker } from "../../../grading/grader.ts";
 import { errorVerdict } from "../../../grading/verdict.ts";
 import type { Language } from "../../../text/language.ts";
 import { decodeSource } from "../assembler/source-file.ts";
+import { advise } from "../hints/advise.ts";
 import type { ControlMemory } from "../model/word.ts";
 import { gradeSource } from "./grade.ts";
 import { outlineOf } from "./likeness/outline.ts";
@@ -22,4 +23,4 @@ export function markSource(source: string, task: Task, language: Language): Mark
 }
 
 /** Apart from the grader, so that a worker loads no examples. */
-export const marker: Marker<Task, Alu1Verdict> = { readSource: decodeSource, grade: markSource, errorVerdict };
+export const marker: Marker<Task, Alu1Verdict> = { readSource: decodeSource, grade: markSource, advise, errorVerdict };

@@ -1,3 +1,4 @@
+import type { UnencodedProgram } from "../assembler/assemble.ts";
 import { OPERATIONS, type Op, type Unit } from "../model/operations.ts";
 import type { Jump } from "../model/word.ts";
 
@@ -26,4 +27,10 @@ export function familyOf(op: Op): Family {
 export function onlyAdds(change: Change): boolean {
   if (change.kind === "op") return !change.from;
   return change.kind === "insert" || (change.kind === "jump" && change.fault === "missing");
+}
+
+/** For an insertion, the line that is to follow the new one. */
+export function linesOf(change: Change, { lines }: UnencodedProgram): number[] {
+  const addresses = change.kind === "swap" ? [change.at, change.at + 1] : [Math.min(change.at, lines.length - 1)];
+  return addresses.flatMap((address) => lines[address] ?? []);
 }

@@ -132,7 +132,7 @@ export class NearbyChanges {
   private *insertionsOf(ops: Op[], jump?: Jump): Generator<Change> {
     for (const at of [...this.addresses, this.program.memory.length]) {
       yield { kind: "insert", at, ops, jump, takesLabels: false };
-      if (this.targets.has(at)) yield { kind: "insert", at, ops, jump, takesLabels: true };
+      if (this.targets.has(at) && jump?.target !== at) yield { kind: "insert", at, ops, jump, takesLabels: true };
     }
   }
 }

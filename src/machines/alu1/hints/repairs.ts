@@ -5,7 +5,7 @@ import { gradeSource } from "../grader/grade.ts";
 import { idleOpCount } from "../grader/likeness/outline.ts";
 import type { Task } from "../grader/tasks/task.ts";
 import { type Judged, RIGHT } from "../grader/verdict/judge.ts";
-import { type Change, familyOf, onlyAdds } from "./change.ts";
+import { type Change, familyOf, linesOf, onlyAdds } from "./change.ts";
 import { NearbyChanges } from "./nearby-changes.ts";
 import { PackedProgram } from "./packed-program.ts";
 import { PackedRunner } from "./packed-run.ts";
@@ -54,12 +54,6 @@ function costOf(change: Change): number {
     case "insert":
       return 1.5 + 0.02 * change.ops.length + (change.jump ? 0.5 : 0);
   }
-}
-
-/** For an insertion, the line that is to follow the new one. */
-export function linesOf(change: Change, { lines }: FileAssembly): number[] {
-  const addresses = change.kind === "swap" ? [change.at, change.at + 1] : [Math.min(change.at, lines.length - 1)];
-  return addresses.flatMap((address) => lines[address] ?? []);
 }
 
 class NearbyPrograms implements Neighbourhood<Edit, Repair> {
@@ -148,8 +142,11 @@ function once<Item>(make: () => Iterable<Item>): () => Item[] {
 
 /** Proven repairs by one change or two, best first. `judged` is of no use afterwards. */
 export function findRepairs(wrong: WrongProgram): Repair[] {
+  const { assembly, task } = wrong;
+  // Two changes take two words out at most.
+  if (assembly.memory.length - 2 > (task.maxWords ?? assembly.memory.length)) return [];
   const near = new NearbyPrograms(wrong);
-  const changes = new NearbyChanges(wrong.assembly, wrong.assembly.fields);
+  const changes = new NearbyChanges(assembly, assembly.fields);
   const likely = once(() => near.editsOf(changes.likely()));
   const lessLikely = once(() => near.editsOf(changes.unlikeOps(), changes.commonWords()));
   const rounds: Round<Edit>[] = [

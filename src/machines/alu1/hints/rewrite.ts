@@ -1,12 +1,12 @@
 import { parseLine } from "../../../../grammar/alu1/parser.ts";
 import { fold, splitLines, visibleLength } from "../../../text/characters.ts";
-import { binary } from "../../../text/numbers.ts";
+import { binary, range } from "../../../text/numbers.ts";
 import type { UnencodedProgram } from "../assembler/assemble.ts";
 import { inSignalOrder, type Op } from "../model/operations.ts";
 import { type Jump, NO_JUMP } from "../model/word.ts";
 import type { Change } from "./change.ts";
 
-// Makes changes in a student's own text. Every line that they do not touch stays as it was, to the byte.
+// Makes changes in a student's own text. Every line that they do not touch stays as it was.
 
 const ADDRESS_BITS = 7;
 
@@ -18,7 +18,6 @@ interface Row {
   body: string;
   /** The comment. */
   tail: string;
-  lineEnd: string;
   /** Present once the body is to be written anew. */
   word?: Written;
 }
@@ -40,7 +39,6 @@ class Rewriter {
   private readonly rowAt: (Row | undefined)[];
   private readonly original = new Map<Row, Written>();
   private readonly newLabels = new Map<number, string>();
-  private readonly lineEnd: string;
   /** Words have moved, so an address that is written in bits may be wrong. */
   private hasMoved = false;
 
@@ -48,12 +46,7 @@ class Rewriter {
     source: string,
     private readonly program: UnencodedProgram,
   ) {
-    const lines = splitLines(source);
-    this.rows = lines.map(({ text, start }, index) => {
-      const lineEnd = source.slice(start + text.length, lines[index + 1]?.start);
-      return { head: text, body: "", tail: "", lineEnd };
-    });
-    this.lineEnd = this.rows[0].lineEnd || "\n";
+    this.rows = splitLines(source).map(({ text }) => ({ head: text, body: "", tail: "" }));
     this.rowAt = program.lines.map((line) => (line === null ? undefined : this.rows[line - 1]));
     for (const [address, row] of this.rowAt.entries()) if (row) this.cut(row, address);
   }
@@ -76,7 +69,7 @@ class Rewriter {
     for (const [address, name] of this.newLabels) addLabel(this.rowAt[address], name);
     const kept = this.rows.filter(({ word, body, head }) => !word || body !== "" || hasText(head));
     const textOf = ({ word, head, body, tail }: Row): string => (word && !body ? head.trimEnd() : head + body + tail);
-    return kept.map((row, at) => textOf(row) + (at < kept.length - 1 ? row.lineEnd || this.lineEnd : "")).join("");
+    return kept.map(textOf).join("\n");
   }
 
   private cut(row: Row, address: number): void {
@@ -111,20 +104,18 @@ class Rewriter {
     const next = this.rowAt[at];
     const previous = this.rowAt.slice(0, at).findLast(Boolean);
     const indent = " ".repeat(visibleLength((next ?? previous)?.head ?? ""));
-    const row: Row = { head: indent, body: "", tail: "", lineEnd: "", word: { ops: inSignalOrder(ops), jump } };
+    const row: Row = { head: indent, body: "", tail: "", word: { ops: inSignalOrder(ops), jump } };
     if (takesLabels && next) [row.head, next.head] = [next.head, indent];
-    // Labels may have lines of their own.
+    this.rows.splice(this.placeBetween(previous, next, takesLabels), 0, row);
+  }
+
+  /** Labels may have lines of their own, and a new word goes below them only if it takes them. */
+  private placeBetween(previous: Row | undefined, next: Row | undefined, takesLabels: boolean): number {
     const start = previous ? this.rows.indexOf(previous) + 1 : 0;
     const end = next ? this.rows.indexOf(next) : this.rows.length;
-    const labelled = this.rows.findIndex((each, index) => index >= start && index < end && parseLine(each.head).label);
-    const place = takesLabels
-      ? Math.max(labelled + 1, next ? end : start)
-      : labelled >= 0
-        ? labelled
-        : next
-          ? end
-          : start;
-    this.rows.splice(place, 0, row);
+    const labelRows = range(end - start, start).filter((index) => parseLine(this.rows[index].head).label);
+    if (labelRows.length > 0 && !takesLabels) return labelRows[0];
+    return next ? end : (labelRows.at(-1) ?? start - 1) + 1;
   }
 
   private spelled({ ops, jump, label }: Written): string {

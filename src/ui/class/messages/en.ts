@@ -3,6 +3,8 @@ export const en = {
   pickRoster: "Roster…",
   pickWorksheet: "Moodle worksheet…",
   remove: (name: string) => `Remove ${name}`,
+  hints: "Hints",
+  aboutHints: "Search for the wrong line in each failing program. This can take a few seconds for each.",
   clear: "Clear",
   invitation: "Drop a class's files, folder or zip here. They are graded in this browser. Late files can be added.",
   aboutRoster:

@@ -139,11 +139,10 @@ export const en = {
     operandsInOtherCode: (found: NumberCode) =>
       `It would be right if all numbers were ${inCode(found)}; the task asks for other codes.`,
     swappedOperands: "Right, but with A and B exchanged.",
-    offByOne: (name: string) =>
-      `Where ${name} is wrong, it is off by one: look at P0, an end-around carry or the last bit shifted in.`,
+    offByOne: (name: string) => `Where ${name} is wrong, it is off by one.`,
     wrongSign: (name: string) => `Where ${name} is wrong, only its sign is.`,
-    shiftedLeft: (name: string) => `Where ${name} is wrong, it is one bit too far left: count the shifts.`,
-    shiftedRight: (name: string) => `Where ${name} is wrong, it is one bit too far right: count the shifts.`,
+    shiftedLeft: (name: string) => `Where ${name} is wrong, it is one bit too far left.`,
+    shiftedRight: (name: string) => `Where ${name} is wrong, it is one bit too far right.`,
   },
   findings: {
     tooManyWords: (words: number, most: number) => `It takes ${countEn(words, "word")}; the task allows ${most}.`,

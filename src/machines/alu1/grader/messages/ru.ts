@@ -143,11 +143,10 @@ export const ru: typeof en = {
     otherCode: (found, wanted) => `Верно, но ${inCode[found]}: результат нужен ${inCode[wanted]}.`,
     operandsInOtherCode: (found) => `Было бы верно, будь все числа ${inCode[found]}, но в задании другие коды.`,
     swappedOperands: "Верно, но A и B перепутаны местами.",
-    offByOne: (name) =>
-      `Неверные значения ${name} отличаются на единицу: проверьте P0, циклический перенос и последний вдвигаемый разряд.`,
+    offByOne: (name) => `Неверные значения ${name} отличаются на единицу.`,
     wrongSign: (name) => `У неверных значений ${name} неверен только знак.`,
-    shiftedLeft: (name) => `Неверные значения ${name} стоят на разряд левее нужного: пересчитайте сдвиги.`,
-    shiftedRight: (name) => `Неверные значения ${name} стоят на разряд правее нужного: пересчитайте сдвиги.`,
+    shiftedLeft: (name) => `Неверные значения ${name} стоят на разряд левее нужного.`,
+    shiftedRight: (name) => `Неверные значения ${name} стоят на разряд правее нужного.`,
   },
   findings: {
     tooManyWords: (words, most) =>

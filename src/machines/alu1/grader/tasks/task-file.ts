@@ -1,9 +1,11 @@
 import * as v from "valibot";
+import { HINT_STEPS } from "../../../../grading/hints/hint.ts";
 import { within } from "../../../../text/input-error.ts";
 import { readJsonFile } from "../../../../text/json-file.ts";
 import { MAX_TABLE_BYTES, MAX_TEXT_BYTES } from "../../../../text/limits.ts";
 import type { NamedBytes, OpenBeside } from "../../../../text/named-bytes.ts";
 import { NUMBER_CODES } from "../../../../text/number-codes.ts";
+import { range } from "../../../../text/numbers.ts";
 import { decodeSource } from "../../assembler/source-file.ts";
 import { checkFields, fieldsSchema, parseFieldTable } from "../../model/field-table-file.ts";
 import { MOST_CYCLES } from "../../model/run.ts";
@@ -31,6 +33,7 @@ const schema = v.strictObject({
   maxCycles: count(MOST_CYCLES),
   fields: v.optional(v.lazy((value) => (typeof value === "string" ? v.string() : fieldsSchema))),
   warningsAsFailures: v.optional(v.boolean()),
+  hints: v.optional(v.union([v.boolean(), v.picklist(range(HINT_STEPS + 1))])),
 });
 
 export interface TaskFileOptions extends DumpOptions {
@@ -54,6 +57,7 @@ export function readTaskFile({ name, bytes }: NamedBytes, options: TaskFileOptio
             encoding,
           });
     const task: Task = { name, goal };
+    if (value.hints !== undefined && value.hints !== true) task.hints = Number(value.hints);
     if (typeof fields === "string") {
       const file = open(fields, name, MAX_TEXT_BYTES);
       task.fields = within({ file: file.name }, () => parseFieldTable(decodeSource(file.bytes, encoding)));

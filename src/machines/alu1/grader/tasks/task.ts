@@ -22,6 +22,8 @@ export interface Task extends TaskRules {
   /** A built-in id or a file's name, for reports. */
   name: string;
   goal: BuiltInTask | Dumps;
+  /** How many steps of a hint a student may have; all unless given. */
+  hints?: number;
   fields?: FieldTable;
   /** The file that holds `fields`, for the command that replays a case. */
   fieldsFile?: string;

@@ -1,0 +1,47 @@
+import { type Advice, type Hint, MOST_HINTS } from "../../../grading/hints/hint.ts";
+import type { Language } from "../../../text/language.ts";
+import { showValue } from "../../../text/number-codes.ts";
+import { assemble } from "../assembler/assemble.ts";
+import { gradeSource } from "../grader/grade.ts";
+import { codesOf, type Task } from "../grader/tasks/task.ts";
+import type { FailingPair } from "../grader/verdict/verdict.ts";
+import { Describer } from "./describe.ts";
+import { firstDivergence } from "./divergence.ts";
+import { knownFaults } from "./known-faults.ts";
+import { messages } from "./messages/index.ts";
+import { findRepairs, type Repair, type WrongProgram } from "./repairs.ts";
+import { savingsIn } from "./savings.ts";
+
+function hintOf(repair: Repair, { assembly, task }: WrongProgram, pair: FailingPair, language: Language): Hint {
+  const m = messages[language];
+  const { changes, lines, source } = repair;
+  const describer = new Describer(assembly, language);
+  const repaired = assemble(source, { fields: assembly.fields });
+  const clock = firstDivergence([assembly.memory, repaired.memory], changes, pair);
+  const codes = codesOf(task);
+  const operands = `Ax = ${showValue(pair.Ax, codes.a)}, Bx = ${showValue(pair.Bx, codes.b)}`;
+  const steps = [
+    changes.some(({ kind }) => kind === "insert") ? m.lookAround(lines) : m.lookAt(lines),
+    [...changes.map((change) => describer.fault(change)), m.fault.showsAt(operands, clock)].join(" "),
+    changes.map((change) => describer.edit(change)).join(" "),
+  ];
+  return { lines, steps, clock, source };
+}
+
+/** How to repair a program that fails some case, or to shorten one that fails none. */
+export function advise(source: string, task: Task, language: Language): Advice {
+  const { verdict, assembly, judged } = gradeSource(source, task, language);
+  if (!judged) return { hints: [] };
+  if (verdict.failed === 0) return savingsIn({ source, assembly, task, verdict }, language);
+  const wrong = { source, assembly, task, judged };
+  const repairs = findRepairs(wrong);
+  if (repairs.length > 0) {
+    return { hints: repairs.map((repair) => hintOf(repair, wrong, verdict.counterexamples[0], language)) };
+  }
+  // The proofs of the search have overwritten the sweep.
+  const again = { ...wrong, judged: gradeSource(source, task, language).judged ?? judged };
+  return {
+    summary: messages[language].known.noRepair,
+    hints: knownFaults(again, verdict, language).slice(0, MOST_HINTS),
+  };
+}
