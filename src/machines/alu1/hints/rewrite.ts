@@ -55,12 +55,12 @@ class Rewriter {
     const row = this.rowAt[change.at];
     if (change.kind === "insert") this.insert(change);
     if (change.kind === "insert" || !row) return;
-    const word = this.edited(row);
-    if (change.kind === "op") word.ops = withOp(word.ops, change);
-    else if (change.kind === "jump") setJump(word, change.jump);
-    else if (change.kind === "delete") Object.assign(word, { ops: [], jump: undefined });
-    else this.swap(row, this.rowAt[change.at + 1] ?? row, change.moves);
-    this.hasMoved ||= change.kind === "delete";
+    const next = this.rowAt[change.at + 1] ?? row;
+    if (change.kind === "op") this.edited(row).ops = withOp(this.edited(row).ops, change);
+    else if (change.kind === "jump") setJump(this.edited(row), change.jump);
+    else if (change.kind === "delete") this.delete(row);
+    else if (change.moves === "line") this.moveBelow(change.at, row, next);
+    else this.swap(row, next, change.moves);
   }
 
   text(): string {
@@ -91,12 +91,24 @@ class Rewriter {
     return row.word;
   }
 
-  private swap(first: Row, second: Row, moves: "ops" | "word" | "line"): void {
+  private delete(row: Row): void {
+    row.word = { ops: [] };
+    this.hasMoved = true;
+  }
+
+  /** With the labels that have lines of their own. */
+  private moveBelow(at: number, row: Row, next: Row): void {
+    const start = this.placeBetween(this.rowAt.slice(0, at).findLast(Boolean), row, false);
+    const moved = this.rows.splice(start, this.rows.indexOf(row) + 1 - start);
+    this.rows.splice(this.rows.indexOf(next) + 1, 0, ...moved);
+    this.hasMoved = true;
+  }
+
+  private swap(first: Row, second: Row, moves: "ops" | "word"): void {
     const [a, b] = [this.edited(first), this.edited(second)];
     [first.tail, second.tail] = [second.tail, first.tail];
     if (moves === "ops") [a.ops, b.ops] = [b.ops, a.ops];
     else [first.word, second.word] = [b, a];
-    if (moves === "line") [first.head, second.head] = [second.head, first.head];
   }
 
   private insert({ at, ops, jump, takesLabels }: Change & { kind: "insert" }): void {
