@@ -10,7 +10,7 @@ import { parseFieldTable as parseFields } from "./machines/alu1/model/field-tabl
 import type { Registers } from "./machines/alu1/model/registers.ts";
 import { DEFAULT_MAX_CYCLES, MOST_CYCLES, type RunStatus, runMemory } from "./machines/alu1/model/run.ts";
 import { decodeMemory, MEMORY_WORDS, WORD_BITS } from "./machines/alu1/model/word.ts";
-import type { Diagnostic } from "./text/diagnostic.ts";
+import type { Diagnostic, SourceNote } from "./text/diagnostic.ts";
 import type { Language } from "./text/language.ts";
 
 export type { Diagnostic, FieldTable, Registers };
@@ -29,6 +29,8 @@ export interface Asm {
   /** The source line of each word, from 1, or null for a word that `+n` skipped. */
   lines: (number | null)[];
   diagnostics: Diagnostic[];
+  /** Advice that never counts as a warning. Absent if there is none. */
+  notes?: SourceNote[];
 }
 
 export interface RunOptions {
@@ -88,8 +90,8 @@ export function parseFieldTable(text: string): FieldTable {
  * read, so that the words suit `run` with the same options.
  */
 export function assemble(source: string, { fields, language }: Options = {}): Asm {
-  const { words, labels, lines, diagnostics } = assembleSource(source, { fields, language });
-  return { words, labels, lines, diagnostics };
+  const { words, labels, lines, diagnostics, notes } = assembleSource(source, { fields, language });
+  return { words, labels, lines, diagnostics, ...(notes && { notes }) };
 }
 
 /** Source that assembles to the same words. Throws for a word that no source can give. */

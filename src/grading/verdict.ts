@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../text/diagnostic.ts";
+import type { Diagnostic, SourceNote } from "../text/diagnostic.ts";
 
 /** One sentence of explanation. */
 export interface Finding {
@@ -48,6 +48,8 @@ export interface Verdict<Example extends Counterexample = Counterexample> {
   findings: Finding[];
   breakdown: Group[];
   diagnostics: Diagnostic[];
+  /** They are explained to the student, and count for nothing. */
+  sourceNotes?: SourceNote[];
 }
 
 export function errorVerdict(diagnostics: Diagnostic[]): Verdict<never> {

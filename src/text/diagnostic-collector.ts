@@ -1,6 +1,6 @@
 import type { Line } from "./characters.ts";
 import { visibleLength } from "./characters.ts";
-import type { Diagnostic, Fix } from "./diagnostic.ts";
+import type { Diagnostic, Fix, SourceNote } from "./diagnostic.ts";
 import { isError } from "./diagnostic.ts";
 import type { Language, Localized } from "./language.ts";
 import { messages } from "./messages/index.ts";
@@ -22,6 +22,8 @@ export type Advice = readonly [message: string, help: string];
 /** Collects the diagnostics of an assembler's passes, and hands them its messages in the user's language. */
 export class DiagnosticCollector<Catalogue> {
   readonly messages: Catalogue;
+  /** In the order given. They take no room from the diagnostics. */
+  readonly notes: SourceNote[] = [];
   private found: Diagnostic[] = [];
   /** The different messages of the errors with each line and code. */
   private readonly errorsSeen = new Map<string, Set<string>>();
@@ -51,6 +53,17 @@ export class DiagnosticCollector<Catalogue> {
 
   warn(code: string, span: Span, advice: Advice, ...fixes: Fix[]): void {
     this.add("warning", code, span, advice, fixes);
+  }
+
+  note(code: string, span: Span, [message, help]: Advice, ...fixes: Fix[]): void {
+    this.notes.push({
+      severity: "note",
+      code,
+      message,
+      ...this.placeOf(span),
+      help,
+      ...(fixes.length > 0 && { fixes }),
+    });
   }
 
   fix(title: string, { line, from, to }: Span, insert: string): Fix {
@@ -83,11 +96,14 @@ export class DiagnosticCollector<Catalogue> {
     return true;
   }
 
+  private placeOf({ line, from, to }: Span): Pick<Diagnostic, "line" | "column" | "from" | "to"> {
+    const { text, start } = this.lines[line - 1];
+    return { line, column: visibleLength(text.slice(0, from)) + 1, from: start + from, to: start + to };
+  }
+
   private add(severity: Diagnostic["severity"], code: string, span: Span, advice: Advice, fixes: Fix[]): void {
     if (this.overflow) return;
-    const { text, start } = this.lines[span.line - 1];
-    const column = visibleLength(text.slice(0, span.from)) + 1;
-    const place = { line: span.line, column, from: start + span.from, to: start + span.to };
+    const place = this.placeOf(span);
     if (this.found.length < MAX_DIAGNOSTICS) {
       const [message, help] = advice;
       this.found.push({ severity, code, message, ...place, help, ...(fixes.length > 0 && { fixes }) });

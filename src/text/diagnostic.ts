@@ -24,6 +24,23 @@ export interface Diagnostic {
   fixes?: Fix[];
 }
 
-export function isError(diagnostic: Diagnostic): boolean {
+/**
+ * Advice that never counts as a warning. It is kept apart from the diagnostics, since released programs count those
+ * and know only two severities.
+ */
+export interface SourceNote extends Omit<Diagnostic, "severity"> {
+  severity: "note";
+}
+
+/** Whatever is shown beside a source. */
+export type Remark = Diagnostic | SourceNote;
+
+/** In the order of the source. */
+export function remarksOf(found: { diagnostics: readonly Diagnostic[]; notes?: readonly SourceNote[] }): Remark[] {
+  const { diagnostics, notes } = found;
+  return notes ? [...diagnostics, ...notes].sort((a, b) => a.from - b.from) : [...diagnostics];
+}
+
+export function isError(diagnostic: Remark): boolean {
   return diagnostic.severity === "error";
 }

@@ -1,5 +1,5 @@
 import { printable, splitLines, visibleLength } from "./characters.ts";
-import type { Diagnostic } from "./diagnostic.ts";
+import type { Remark } from "./diagnostic.ts";
 import type { Language } from "./language.ts";
 import { messages } from "./messages/index.ts";
 
@@ -17,7 +17,7 @@ function quote(text: string, from: number, to: number): [string, string] {
 
 /** For a terminal: the place, the cause, the line itself and the way out. */
 export function renderDiagnostics(
-  diagnostics: readonly Diagnostic[],
+  diagnostics: readonly Remark[],
   file: string,
   source: string,
   language: Language,

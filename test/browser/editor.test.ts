@@ -22,12 +22,47 @@ describeInBrowser("the editor", (open) => {
     const page = await open();
     await fileMenu(page, "New");
     await page.keyboard.type("y26, у2");
-    await sees(page, ".cm-tooltip-autocomplete li").toBe("y2A = bus");
+    await sees(page, ".cm-tooltip-autocomplete li").toBe("y2load A from the bus");
     const taken = await page.locator(".cm-tooltip-autocomplete .taken .cm-completionLabel").allTextContents();
     expect(taken).toEqual(["y21", "y24", "y25", "y26", "y27"]);
     await page.keyboard.type("\nend: y21; 1, 0, e");
     await page.getByRole("option", { name: "end", exact: true }).click();
     expect(await sourceOf(page)).toBe("y26, у2\nend: y21; 1, 0, end");
+  });
+
+  test("a transfer is offered as micro-operations, in the list and as a quick fix", async () => {
+    const page = await open();
+    await fileMenu(page, "New");
+    await page.keyboard.type("done: C := A + B");
+    await sees(page, ".cm-tooltip-autocomplete li").toBe("y14 / y4, y6, y8, y16, y24overwrites P0, P8");
+    await page.getByRole("option", { name: /^y14/ }).click();
+    await page.keyboard.type("\nif P8 goto d");
+    await page.getByRole("option", { name: "; x1, 0, done" }).click();
+    await page.keyboard.insertText("\nstop # end");
+    await sees(page, ".problems").toContain("1 error");
+    await page.keyboard.press("ControlOrMeta+.");
+    expect(await sourceOf(page)).toMatch(/^done: y14\n {6}y4, y6, y8, y16, y24\n *; x1, 0, done\ny21 # end$/);
+  });
+
+  test("in Russian, completions are in Russian, and the layout is fixed with a click", async () => {
+    const page = await open({ locale: "ru-RU" });
+    await write(page, "");
+    await page.keyboard.press("Delete");
+    await page.keyboard.type("н21");
+    await sees(page, ".cm-tooltip-autocomplete li").toBe("y21остановиться после этого такта");
+    await write(page, "у0б у2\nу21");
+    await press(page, "Исправить раскладку");
+    expect(await sourceOf(page)).toBe("у0, у2\nу21");
+  });
+
+  test("a note is shown and fixed, and is not counted as a warning", async () => {
+    const page = await open();
+    await write(page, "y1, y3\ny6, y32, y18");
+    await sees(page, ".problems").toContain("2 warnings");
+    await page.keyboard.insertText("\ny21");
+    await sees(page, ".problems").toMatch(/1 note\s+2:1\s+y6 selects S/);
+    await press(page, "Replace with y12");
+    await sees(page, ".problems").toContain("No errors");
   });
 
   test("each line has its colours, its transfers and its help, and is formatted on request", async () => {

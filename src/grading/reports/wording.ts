@@ -35,7 +35,7 @@ export function explanation(result: Hinted & { replays: string[] }, language: La
   const m = messages[language].report;
   const { severity, help } = textMessages[language];
   const indented = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
-  const diagnostics = result.diagnostics.flatMap((each) => [
+  const diagnostics = [...result.diagnostics, ...(result.sourceNotes ?? [])].flatMap((each) => [
     `${each.to > 0 ? `${each.line}:${each.column}: ` : ""}${severity[each.severity]}: ${each.message}`,
     ...(each.help ? [`  ${help}: ${each.help}`] : []),
   ]);

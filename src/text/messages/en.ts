@@ -1,7 +1,7 @@
 import { grouped } from "../language.ts";
 
 export const en = {
-  severity: { error: "error", warning: "warning" },
+  severity: { error: "error", warning: "warning", note: "note" },
   help: "help",
   replaceWith: (text: string) => `Replace with ${text}`,
   tooManyDiagnostics: (most: number) => [`only the first ${most} messages are shown`, "fix them and assemble again"],

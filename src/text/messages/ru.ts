@@ -2,7 +2,7 @@ import { grouped } from "../language.ts";
 import type { en } from "./en.ts";
 
 export const ru: typeof en = {
-  severity: { error: "ошибка", warning: "предупреждение" },
+  severity: { error: "ошибка", warning: "предупреждение", note: "замечание" },
   help: "совет",
   replaceWith: (text) => `Заменить на ${text}`,
   tooManyDiagnostics: (most) => [`показаны только первые ${most} сообщений`, "исправьте их и повторите трансляцию"],

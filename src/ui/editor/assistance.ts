@@ -1,12 +1,18 @@
-import { autocompletion, type CompletionContext, type CompletionResult } from "@codemirror/autocomplete";
+import {
+  autocompletion,
+  type Completion,
+  type CompletionContext,
+  type CompletionResult,
+} from "@codemirror/autocomplete";
 import { type Diagnostic as LintDiagnostic, setDiagnostics } from "@codemirror/lint";
 import type { EditorState, Extension, TransactionSpec } from "@codemirror/state";
 import { type EditorView, hoverTooltip, type Tooltip } from "@codemirror/view";
 import { html, render } from "lit";
 import { fold } from "../../text/characters.ts";
-import type { Diagnostic, Fix } from "../../text/diagnostic.ts";
+import type { Fix, Remark } from "../../text/diagnostic.ts";
+import { inLatinLayout } from "../../text/keyboard-layout.ts";
 import { withCode, withoutBackticks } from "../widgets.ts";
-import type { EditorLanguage, Suggestion } from "./language.ts";
+import type { EditorLanguage, Rewrite, Suggestion } from "./language.ts";
 
 /** No name is longer, and a pasted line may have a megabyte. */
 const LONGEST_WORD = 80;
@@ -17,16 +23,33 @@ function messageNode(message: string): HTMLElement {
   return node;
 }
 
+function completionOf({ info, ...suggestion }: Suggestion): Completion {
+  return { ...suggestion, info: info && (() => messageNode(info)) };
+}
+
+function rewriting({ from, to, insert, ...suggestion }: Rewrite, lineStart: number): Completion {
+  const fix = { title: suggestion.label, from: lineStart + from, to: lineStart + to, insert };
+  return { ...completionOf(suggestion), type: "rewrite", apply: (view) => applyFix(view, fix) };
+}
+
+/** A Cyrillic у must find a Latin y, and so must н, which is on its key. */
+function begins(label: string, typed: string): boolean {
+  return fold(label).startsWith(fold(typed)) || inLatinLayout(label).startsWith(inLatinLayout(typed));
+}
+
 function complete(language: EditorLanguage, { state, pos, explicit }: CompletionContext): CompletionResult | null {
   const line = state.doc.lineAt(pos);
   const column = pos - line.from;
+  const rewrites = language.rewritesAt?.(line.text, column, state.doc.iterLines()) ?? [];
+  if (rewrites.length > 0) {
+    const options = rewrites.map((rewrite) => rewriting(rewrite, line.from));
+    return { from: line.from + rewrites[0].from, options, filter: false };
+  }
   const typed = /[\p{L}\p{N}_]*$/u.exec(line.text.slice(Math.max(0, column - LONGEST_WORD), column))?.[0] ?? "";
   if (!typed && !explicit) return null;
   const all = language.suggestionsAt(line.text, column - typed.length, state.doc.iterLines());
-  // Filtered here, since a Cyrillic у must find a Latin y.
-  const options = all.filter(({ label }) => fold(label).startsWith(fold(typed)));
-  const shown = options.map(({ info, ...option }) => ({ ...option, info: info && (() => messageNode(info)) }));
-  return { from: pos - typed.length, options: shown, filter: false };
+  const options = all.filter(({ label }) => begins(label, typed)).map(completionOf);
+  return { from: pos - typed.length, options, filter: false };
 }
 
 function hover(language: EditorLanguage, view: EditorView, pos: number): Tooltip | null {
@@ -47,7 +70,7 @@ export function assistance(language: EditorLanguage): Extension {
       icons: false,
       // Otherwise Enter after a whole word would pick from the list instead of ending the line.
       selectOnOpen: false,
-      optionClass: (option) => ((option as Pick<Suggestion, "isTaken">).isTaken ? "taken" : ""),
+      optionClass: (option) => ((option as Pick<Suggestion, "isTaken">).isTaken ? "taken" : (option.type ?? "")),
     }),
     hoverTooltip((view, pos) => hover(language, view, pos)),
   ];
@@ -60,7 +83,7 @@ export function applyFix(view: EditorView, { from, to, insert }: Fix): void {
 }
 
 /** Applies the first fix on the cursor's line. */
-export function fixAtCursor(view: EditorView, diagnostics: readonly Diagnostic[]): boolean {
+export function fixAtCursor(view: EditorView, diagnostics: readonly Remark[]): boolean {
   const line = view.state.doc.lineAt(view.state.selection.main.head).number;
   const fix = diagnostics.find((each) => each.line === line && each.fixes?.length)?.fixes?.[0];
   if (fix) applyFix(view, fix);
@@ -82,12 +105,12 @@ export function format(view: EditorView, language: EditorLanguage): boolean {
   return true;
 }
 
-export function showDiagnostics(state: EditorState, diagnostics: readonly Diagnostic[]): TransactionSpec {
+export function showDiagnostics(state: EditorState, diagnostics: readonly Remark[]): TransactionSpec {
   const marks = diagnostics.map(
     ({ from, to, severity, message, help, fixes = [] }): LintDiagnostic => ({
       from,
       to,
-      severity,
+      severity: severity === "note" ? "info" : severity,
       message: withoutBackticks(message),
       renderMessage: () => messageNode(help ? `${message}\n${help}` : message),
       actions: state.readOnly ? [] : fixes.map((fix) => ({ name: fix.title, apply: (view) => applyFix(view, fix) })),

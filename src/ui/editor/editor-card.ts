@@ -1,7 +1,7 @@
 import { redo, undo } from "@codemirror/commands";
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, query, state } from "lit/decorators.js";
-import type { Diagnostic, Fix } from "../../text/diagnostic.ts";
+import type { Fix, Remark } from "../../text/diagnostic.ts";
 import { icon } from "../icons.ts";
 import { FrameElement } from "../page.ts";
 import type { MenuItem } from "../shell/menu-button.ts";
@@ -83,7 +83,7 @@ export class EditorCard extends FrameElement {
     return html`${this.toolbar()} ${page.machine.views.editorBanner?.()}
       <alu-source .page=${page} .typingLine=${typingLine} @caret=${this.onCaret}></alu-source>
       <alu-problems class="problems" .page=${page} .caretLine=${caretLine} .typingLine=${typingLine}
-        @pick=${({ detail }: CustomEvent<Diagnostic>) => this.source.goTo(detail.from, detail.to)}
+        @pick=${({ detail }: CustomEvent<Remark>) => this.source.goTo(detail.from, detail.to)}
         @fix=${({ detail }: CustomEvent<Fix>) => applyFix(this.source.editor, detail)}
         @resized=${() => this.source.reveal(caretLine)}></alu-problems>`;
   }

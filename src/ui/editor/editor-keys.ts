@@ -1,6 +1,7 @@
 import { toggleComment } from "@codemirror/commands";
 import { type Extension, Prec } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
+import { remarksOf } from "../../text/diagnostic.ts";
 import { shortcutOf } from "../keys.ts";
 import type { Page } from "../page.ts";
 import { fixAtCursor, format } from "./assistance.ts";
@@ -13,7 +14,7 @@ export interface EditorShortcut {
 
 export const EDITOR_KEYS = {
   breakpoint: { key: "F2", act: (editor) => toggleBreakpoint(editor) },
-  fix: { key: "Ctrl+.", act: (editor, { workspace }) => fixAtCursor(editor, workspace.listing.diagnostics) },
+  fix: { key: "Ctrl+.", act: (editor, { workspace }) => fixAtCursor(editor, remarksOf(workspace.listing)) },
   comment: { key: "Ctrl+/", act: (editor) => toggleComment(editor) },
   format: { key: "Shift+Alt+F", act: (editor, { machine }) => format(editor, machine.language) },
 } satisfies Record<string, EditorShortcut>;

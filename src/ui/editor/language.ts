@@ -19,6 +19,14 @@ export interface Suggestion {
   isTaken?: boolean;
 }
 
+/** A suggestion that replaces more than the word being typed. Offsets count from the start of its line. */
+export interface Rewrite extends Suggestion {
+  from: number;
+  to: number;
+  /** It may have several lines. */
+  insert: string;
+}
+
 /** What the editor knows of a machine's language. It asks a line at a time, so that an error elsewhere takes nothing away. */
 export interface EditorLanguage {
   /** What starts a comment. */
@@ -31,6 +39,8 @@ export interface EditorLanguage {
   helpFor(token: Token): string[];
   /** What may go at `column`, where a word begins. `allLines` is the whole text, for its labels. */
   suggestionsAt(line: string, column: number, allLines: Iterable<string>): Suggestion[];
+  /** Source for what has been typed up to `column` in another notation. If there is any, nothing else is suggested. */
+  rewritesAt?(line: string, column: number, allLines: Iterable<string>): Rewrite[];
   /** What the line does, to show at its end. */
   meaningOf(line: string): string | undefined;
   /** Must keep each line on its line, so that breakpoints stay. */

@@ -1,12 +1,14 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
-import { type Diagnostic, type Fix, isError } from "../../text/diagnostic.ts";
+import { type Fix, isError, type Remark } from "../../text/diagnostic.ts";
 import { messages as textMessages } from "../../text/messages/index.ts";
 import { FrameElement } from "../page.ts";
 import { button, withCode, withoutBackticks } from "../widgets.ts";
 import { LONGEST_DECORATED_LINE } from "./decorations.ts";
 import { EDITOR_KEYS } from "./editor-keys.ts";
 import { settledDiagnostics } from "./source-editor.ts";
+
+const SEVERITY_CLASSES = { error: "bad", warning: "warn", note: "note" };
 
 /**
  * One line under the editor, and the whole list once it is opened. Its height never follows the errors, so they
@@ -17,26 +19,26 @@ export class ProblemBar extends FrameElement {
   @property({ attribute: false }) caretLine = 1;
   @property({ attribute: false }) typingLine: number | undefined;
 
-  private place(diagnostic: Diagnostic): TemplateResult {
+  private place(diagnostic: Remark): TemplateResult {
     return button(`${diagnostic.line}:${diagnostic.column}`, () => this.emit("pick", diagnostic), { kind: "link" });
   }
 
-  private fixButtons({ fixes = [] }: Diagnostic): TemplateResult[] {
+  private fixButtons({ fixes = [] }: Remark): TemplateResult[] {
     const offered = this.page.workspace.isReadOnly ? [] : fixes;
     return offered.map((fix) => button(fix.title, () => this.emit<Fix>("fix", fix), { hint: EDITOR_KEYS.fix.key }));
   }
 
-  private item(diagnostic: Diagnostic): TemplateResult {
+  private item(diagnostic: Remark): TemplateResult {
     const { severity, message, help } = diagnostic;
     return html`<li>${this.place(diagnostic)}
-      <b class=${severity === "error" ? "bad" : "warn"}>${textMessages[this.language].severity[severity]}:</b>
+      <b class=${SEVERITY_CLASSES[severity]}>${textMessages[this.language].severity[severity]}:</b>
       ${withCode(message)}${help ? html`<span class="muted"> — ${withCode(help)}</span>` : nothing}
       ${this.fixButtons(diagnostic)}
     </li>`;
   }
 
   /** That of the caret's line, or else the first. */
-  private nearest(diagnostics: Diagnostic[]): TemplateResult {
+  private nearest(diagnostics: Remark[]): TemplateResult {
     const diagnostic = diagnostics.find(({ line }) => line === this.caretLine) ?? diagnostics[0];
     const { message, help = "" } = diagnostic;
     return html`${this.place(diagnostic)}
@@ -58,11 +60,13 @@ export class ProblemBar extends FrameElement {
     this.emit("resized");
   }
 
-  private count(diagnostics: Diagnostic[]): TemplateResult {
+  private count(diagnostics: Remark[]): TemplateResult {
     const m = this.m.editor;
     const errors = diagnostics.filter(isError).length;
     if (errors > 0) return html`<b class="bad">${m.errors(errors)}</b>`;
-    if (diagnostics.length > 0) return html`<b class="warn">${m.warnings(diagnostics.length)}</b>`;
+    const warnings = diagnostics.filter(({ severity }) => severity === "warning").length;
+    if (warnings > 0) return html`<b class="warn">${m.warnings(warnings)}</b>`;
+    if (diagnostics.length > 0) return html`<b class="note">${m.notes(diagnostics.length)}</b>`;
     const { text, listing } = this.page.workspace;
     return html`<span class="muted">${text.trim() && listing.diagnostics.length > 0 ? "…" : m.noErrors}</span>`;
   }

@@ -2,7 +2,7 @@ import { isolateHistory } from "@codemirror/commands";
 import type { EditorState } from "@codemirror/state";
 import { EditorView, type ViewUpdate } from "@codemirror/view";
 import { customElement, property } from "lit/decorators.js";
-import type { Diagnostic } from "../../text/diagnostic.ts";
+import { type Remark, remarksOf } from "../../text/diagnostic.ts";
 import { difference } from "../../text/difference.ts";
 import type { PageState } from "../page.ts";
 import { FrameElement } from "../page.ts";
@@ -136,6 +136,6 @@ export class SourceEditor extends FrameElement {
 }
 
 /** An empty editor already says what to do, and a line that is being typed is not wrong yet. */
-export function settledDiagnostics({ workspace }: PageState, typingLine: number | undefined): Diagnostic[] {
-  return workspace.text.trim() ? workspace.listing.diagnostics.filter(({ line }) => line !== typingLine) : [];
+export function settledDiagnostics({ workspace }: PageState, typingLine: number | undefined): Remark[] {
+  return workspace.text.trim() ? remarksOf(workspace.listing).filter(({ line }) => line !== typingLine) : [];
 }

@@ -124,6 +124,7 @@ export const en = {
     problems: "Errors and warnings",
     errors: (count: number) => countEn(count, "error"),
     warnings: (count: number) => countEn(count, "warning"),
+    notes: (count: number) => countEn(count, "note"),
     noErrors: "No errors",
     completions: "Completions",
   },

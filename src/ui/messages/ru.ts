@@ -124,6 +124,7 @@ export const ru: typeof en = {
     problems: "Ошибки и предупреждения",
     errors: (count) => countRu(count, "ошибка", "ошибки", "ошибок"),
     warnings: (count) => countRu(count, "предупреждение", "предупреждения", "предупреждений"),
+    notes: (count) => countRu(count, "замечание", "замечания", "замечаний"),
     noErrors: "Ошибок нет",
     completions: "Подсказки",
   },

@@ -1,6 +1,6 @@
 import type { NamedTask } from "../../grading/grader.ts";
 import type { Verdict } from "../../grading/verdict.ts";
-import type { Diagnostic } from "../../text/diagnostic.ts";
+import type { Diagnostic, SourceNote } from "../../text/diagnostic.ts";
 import type { Reading } from "../../text/input-error.ts";
 import type { Localized } from "../../text/language.ts";
 import type { NamedBytes, OpenBeside } from "../../text/named-bytes.ts";
@@ -14,6 +14,7 @@ import type { Watchable } from "./observable.ts";
 export interface Listing {
   /** In the page's language. */
   diagnostics: readonly Diagnostic[];
+  notes?: readonly SourceNote[];
   /** The address of each source line that has one, as the gutter shows it. Empty if the text does not assemble. */
   addresses: Readonly<Record<number, string>>;
 }

@@ -1,5 +1,5 @@
 import { splitLines } from "../../../text/characters.ts";
-import type { Diagnostic } from "../../../text/diagnostic.ts";
+import type { Diagnostic, SourceNote } from "../../../text/diagnostic.ts";
 import { DiagnosticCollector } from "../../../text/diagnostic-collector.ts";
 import type { Language } from "../../../text/language.ts";
 import { MAX_TEXT_BYTES, tooLarge } from "../../../text/limits.ts";
@@ -11,9 +11,11 @@ import { messages } from "./messages/index.ts";
 import { resolveJump } from "./resolve-jump.ts";
 import { type Rules, resolveOps } from "./resolve-ops.ts";
 import { layOut } from "./statements.ts";
+import { reportTransfer } from "./transfers/report-transfer.ts";
 import { warnOfClocks } from "./warnings/clocks.ts";
 import { warnOfFlow } from "./warnings/flow.ts";
 import { warnOfUnsetReads } from "./warnings/unset-reads.ts";
+import { noteUnusedS } from "./warnings/unused-input.ts";
 import type { WrittenWord } from "./warnings/written-word.ts";
 
 export interface AssembleOptions {
@@ -32,6 +34,8 @@ export interface UnencodedProgram {
   /** The source map: the line of each word, from 1, or null for a word that `+n` skipped. */
   lines: (number | null)[];
   diagnostics: Diagnostic[];
+  /** Absent if there are none. */
+  notes?: SourceNote[];
 }
 
 export interface Assembly extends UnencodedProgram {
@@ -46,6 +50,9 @@ function translate(source: string, rules: Rules, language: Language): UnencodedP
   const report = new DiagnosticCollector(lines, language, messages);
   if (oversized) report.error("too-large", START, [tooLarge(MAX_TEXT_BYTES).text[language], report.messages.shorten]);
   const layout = layOut(lines, report);
+  for (const transfer of layout.transfers) {
+    if (!report.isFull) reportTransfer(transfer, { ...rules, isLabel: (key) => layout.labels.has(key) }, report);
+  }
   const names = Array.from(layout.labels.values(), (label) => label.name);
   const written = new Map<number, WrittenWord>();
   for (const statement of layout.statements) {
@@ -64,12 +71,14 @@ function translate(source: string, rules: Rules, language: Language): UnencodedP
   if (!rules.abstract) {
     warnOfClocks(written.values(), report);
     warnOfUnsetReads(memory, written, report);
+    noteUnusedS(written.values(), rules.fields, report);
   }
   return {
     memory,
     labels: Object.fromEntries(Array.from(layout.labels.values(), (label) => [label.name, label.address])),
     lines: addresses.map((address) => written.get(address)?.line ?? null),
     diagnostics: report.diagnostics(),
+    ...(report.notes.length > 0 && { notes: report.notes }),
   };
 }
 

@@ -1,16 +1,12 @@
 import type { Piece } from "../../../../grammar/alu1/syntax.ts";
 import { excerpt, fold } from "../../../text/characters.ts";
+import { inLatinLayout } from "../../../text/keyboard-layout.ts";
 import { suggest } from "../../../text/suggest.ts";
-import { CONDITIONS, type Condition, FLAG_NAMES, FLAGS } from "../model/conditions.ts";
+import { type Condition, FLAG_NAMES, FLAGS } from "../model/conditions.ts";
 import { type Jump, MEMORY_WORDS, NO_JUMP } from "../model/word.ts";
+import { conditionNamed } from "./condition-name.ts";
 import type { Report } from "./report.ts";
 import { type Layout, type Statement, spanOf } from "./statements.ts";
-
-/** By name, or as the three bits of field X. */
-export function conditionNamed(name: string): Condition | undefined {
-  const key = fold(name);
-  return /^[01]{3}$/.test(key) ? CONDITIONS[Number.parseInt(key, 2)] : CONDITIONS.find((known) => known === key);
-}
 
 function resolveCondition(piece: Piece, line: number, report: Report): Condition {
   const condition = conditionNamed(piece.text);
@@ -29,6 +25,12 @@ function resolveCondition(piece: Piece, line: number, report: Report): Condition
   return "0";
 }
 
+/** `дщщз` is `loop` typed in the Russian layout. */
+function withSameKeys(typed: string, names: readonly string[]): string | undefined {
+  const keys = inLatinLayout(typed);
+  return names.slice(0, MEMORY_WORDS).find((name) => name.length === typed.length && inLatinLayout(name) === keys);
+}
+
 function resolveTarget(piece: Piece, line: number, layout: Layout, names: readonly string[], report: Report): number {
   const m = report.messages;
   const key = fold(piece.text);
@@ -42,7 +44,7 @@ function resolveTarget(piece: Piece, line: number, layout: Layout, names: readon
   }
   if (/^[01]{7}$/.test(key)) return Number.parseInt(key, 2);
   if (layout.doubtfulLabels.has(key) && !/^y\d+$/.test(key)) return 0;
-  const likely = suggest(piece.text, names);
+  const likely = withSameKeys(piece.text, names) ?? suggest(piece.text, names);
   const help = likely ? m.didYouMean(likely) : /^\d+$/.test(key) ? m.addressIsBinary : m.defineLabel(shown);
   report.error("undefined-label", span, [m.undefinedLabel(shown), help], ...report.replacement(span, likely));
   return 0;

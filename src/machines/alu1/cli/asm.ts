@@ -21,8 +21,8 @@ interface Options {
 async function asm(file: string, options: Options, context: Context): Promise<void> {
   const { format = "listing", output } = options;
   const { source, assembly, assembled } = await assembleFile(file, options, context);
-  const { words, labels, lines, diagnostics } = assembly;
-  if (format === "json") deliver(jsonText({ words, labels, lines, diagnostics }), output, context);
+  const { words, labels, lines, diagnostics, notes } = assembly;
+  if (format === "json") deliver(jsonText({ words, labels, lines, diagnostics, notes }), output, context);
   else if (assembled) {
     const text = format === "listing" ? formatListing(assembly, source, context.language) : formatImage(words, format);
     deliver(text, output, context);

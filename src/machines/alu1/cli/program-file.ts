@@ -1,5 +1,6 @@
 import type { Context } from "../../../cli/context.ts";
 import { reportDiagnostics } from "../../../cli/diagnostics.ts";
+import { remarksOf } from "../../../text/diagnostic.ts";
 import { type Assembly, assembleWithHeader } from "../assembler/assemble.ts";
 import { readFields, readSource } from "./input.ts";
 
@@ -17,5 +18,5 @@ export async function assembleFile(
   const fields = await readFields(options.fields, context);
   const source = await readSource(path, context);
   const assembly = assembleWithHeader(source, { fields, abstract: options.abstract, language: context.language });
-  return { source, assembly, assembled: reportDiagnostics(assembly.diagnostics, path, source, context) };
+  return { source, assembly, assembled: reportDiagnostics(remarksOf(assembly), path, source, context) };
 }

@@ -73,7 +73,7 @@ async function run(file: string, options: Options, context: Context): Promise<vo
   if (trace && maxCycles && maxCycles > MAX_TRACE_CYCLES)
     throw inputError("usage", (m) => m.run.traceTooLong(MAX_TRACE_CYCLES));
   const { source, assembly, assembled } = await assembleFile(file, options, context);
-  const { diagnostics, memory, lines } = assembly;
+  const { diagnostics, notes, memory, lines } = assembly;
   if (!assembled) {
     if (json) printResult(jsonText({ diagnostics }));
     return;
@@ -84,7 +84,8 @@ async function run(file: string, options: Options, context: Context): Promise<vo
   const { status, cycles, registers } = result;
   if (status !== "halted") context.exitCode = EXIT.failed;
   if (json) {
-    printResult(jsonText({ status, cycles, registers, diagnostics, ...(trace && { trace: steps.map(stepJson) }) }));
+    const traced = trace && { trace: steps.map(stepJson) };
+    printResult(jsonText({ status, cycles, registers, diagnostics, notes, ...traced }));
     return;
   }
   const rows = [traceHeader(context.language), ...steps.map((step) => traceRow(step, lines[step.address]))];

@@ -78,6 +78,7 @@ export function gradeSource(source: string, task: Task, language: Language): Gra
     ],
     breakdown: breakdown.groups,
     diagnostics,
+    ...(assembly.notes && { sourceNotes: assembly.notes }),
   };
   return { verdict, assembly, judged };
 }

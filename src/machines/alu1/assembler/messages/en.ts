@@ -43,6 +43,12 @@ export const en = {
     `the invert bit is 0 or 1, not \`${found}\``,
     "0 jumps when the condition holds, 1 when it does not",
   ],
+  layout: {
+    russian: (typed: string, meant: string) => `\`${typed}\` is \`${meant}\` typed in the Russian keyboard layout`,
+    latin: (typed: string, meant: string) => `\`${typed}\` is the Russian layout's \`${meant}\` typed in the Latin one`,
+    help: (corrected: string) => `switch the layout, and write \`${corrected}\``,
+    fix: "Fix the layout",
+  },
   didYouMean: (name: string) => `did you mean \`${name}\`?`,
   unknownOp: (name: string) => `unknown micro-operation \`${name}\``,
   knownOps: "the micro-operations are y0…y32",
@@ -107,6 +113,14 @@ export const en = {
     `${op} has no effect: the bit that ${shift} shifts out replaces ${register}`,
     `do ${op} in another microinstruction`,
   ],
+  unusedS: {
+    passesR: (op: string, isRIdle: boolean) =>
+      `${op} selects S, but y32 passes only R${isRIdle ? ", so Q is 0" : ", so B is not used"}`,
+    idleAlu: (op: string) => `${op} selects S, but the ALU has no operation, so B is not used`,
+    passS: (hasY32: boolean) =>
+      `to pass S through, ${hasY32 ? "write y12 in place of y32" : "add y12"}: it gives 0 or S, and clears P8`,
+    combine: (op: string) => `to combine R and S, use one of y8…y13; if R alone is meant, remove ${op}`,
+  },
   unreachable: (count: number): Advice => [
     count === 1
       ? "this microinstruction can never run"

@@ -1,6 +1,6 @@
 import { excerpt, tidy } from "../../../../text/characters.ts";
 import { decode, type NumberCode } from "../../../../text/number-codes.ts";
-import { conditionNamed } from "../../assembler/resolve-jump.ts";
+import { conditionNamed } from "../../assembler/condition-name.ts";
 import { parseOperand } from "../../grader/operands.ts";
 import { holds, isFlag } from "../../model/conditions.ts";
 import { largestValue, type RegisterName, type Registers, registerNamed } from "../../model/registers.ts";

@@ -3,9 +3,10 @@ import { formatSource } from "../../assembler/format.ts";
 import { messages } from "../messages/index.ts";
 import type { Alu1Workspace } from "../state/workspace.ts";
 import { lineMeaning, suggestionsAt, tokenHelp } from "./line-help.ts";
+import { rewritesAt } from "./rewrites.ts";
 import { rolesIn } from "./roles.ts";
 
-const LEADING_LABEL = /^\s*([^\s:;,#]+)\s*:/;
+const LEADING_LABEL = /^\s*([^\s:;,#]+)\s*:(?!\s*=)/;
 
 function labelsIn(lines: Iterable<string>): string[] {
   const labels = Array.from(lines).flatMap((line) => LEADING_LABEL.exec(line)?.[1] ?? []);
@@ -23,6 +24,10 @@ export function editorLanguage(workspace: Alu1Workspace): EditorLanguage {
     helpFor: (token) => tokenHelp(token, workspace.fields, workspace.language),
     suggestionsAt: (line, column, allLines) =>
       suggestionsAt(line, column, () => labelsIn(allLines), workspace.fields, workspace.language),
+    rewritesAt(line, column, allLines) {
+      const rules = { fields: workspace.fields, abstract: workspace.mode === "control" };
+      return rewritesAt(line, column, () => labelsIn(allLines), rules, workspace.language);
+    },
     // Without the datapath, a micro-operation is only a name.
     meaningOf: (line) => (workspace.mode === "control" ? undefined : lineMeaning(line, workspace.language)),
     format: formatSource,

@@ -3,7 +3,7 @@ import { excerpt, fold } from "../../../../text/characters.ts";
 import type { Language } from "../../../../text/language.ts";
 import { binary } from "../../../../text/numbers.ts";
 import type { Suggestion, Token } from "../../../../ui/editor/language.ts";
-import { conditionNamed } from "../../assembler/resolve-jump.ts";
+import { conditionNamed } from "../../assembler/condition-name.ts";
 import { CONDITIONS, type Condition, FLAGS, isFlag } from "../../model/conditions.ts";
 import { FIELD_NAMES, type FieldTable, fieldsHolding } from "../../model/field-table.ts";
 import { messages as machineMessages } from "../../model/messages/index.ts";
@@ -38,6 +38,12 @@ function conditionFormula(condition: Condition): string {
   return isFlag(condition) ? FLAGS[condition].formula : "";
 }
 
+function conditionDetail(condition: Condition, language: Language): string {
+  const formula = conditionFormula(condition);
+  const words = machineMessages[language].conditions[condition];
+  return words.startsWith(formula) ? words : `${formula}: ${words}`;
+}
+
 /** A heading and the lines under it. */
 export function tokenHelp({ role, text }: Token, fields: FieldTable, language: Language): string[] {
   const m = machineMessages[language];
@@ -62,7 +68,7 @@ export function suggestionsAt(
   const role = probe.at(-1)?.role;
   if (role === "label") return labels().map((label) => ({ label, detail: "" }));
   if (role === "condition") {
-    return CONDITIONS.map((label) => ({ label, detail: conditionFormula(label), info: m.conditions[label] }));
+    return CONDITIONS.map((label) => ({ label, detail: conditionDetail(label, language), info: own.jumpRule }));
   }
   if (role === "number" && probe.at(-2)?.text === ",") {
     return own.inversions.map((detail, bit) => ({ label: String(bit), detail }));
@@ -73,7 +79,8 @@ export function suggestionsAt(
     .filter(isOp);
   return OPS.map((op) => {
     const reason = obstacle(op, others, fields, language);
-    const detail = OPERATIONS[op].formula + (reason ? ` ✗ ${own.taken}` : "");
-    return { label: op, detail, info: reason ?? m.ops[op], isTaken: reason !== undefined };
+    const detail = reason ? `✗ ${own.taken}: ${m.ops[op]}` : m.ops[op];
+    const info = reason ?? `\`${OPERATIONS[op].formula}\`: ${m.ops[op]}`;
+    return { label: op, detail, info, isTaken: reason !== undefined };
   });
 }

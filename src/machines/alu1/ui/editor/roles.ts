@@ -10,8 +10,9 @@ export function rolesIn(line: string): Token[] {
   return tokens.map(({ tokenType, image: text, startOffset: from }, index) => {
     const roleOfWord = (): Role => {
       if (jumpWords >= 0) return JUMP_ROLES[jumpWords++] ?? "label";
-      if (tokens[index + 1]?.tokenType === Colon) return "label";
-      return tokens[index - 1]?.tokenType === Plus ? "number" : "op";
+      if (tokens[index + 1]?.tokenType === Colon && tokens[index + 2]?.image !== "=") return "label";
+      const isGap = tokens[index - 1]?.tokenType === Plus && tokens[index - 2]?.tokenType !== Word;
+      return isGap ? "number" : "op";
     };
     if (tokenType === Semicolon) jumpWords = 0;
     const role = tokenType === Word ? roleOfWord() : tokenType === Comment ? "comment" : "punctuation";

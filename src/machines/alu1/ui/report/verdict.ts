@@ -1,6 +1,6 @@
 import { summaryLine } from "../../../../grading/reports/wording.ts";
 import { table, text } from "../../../../synthesis/report/document.ts";
-import type { Diagnostic } from "../../../../text/diagnostic.ts";
+import { type Remark, remarksOf } from "../../../../text/diagnostic.ts";
 import { describeProblem, type Reading } from "../../../../text/input-error.ts";
 import type { Language } from "../../../../text/language.ts";
 import { messages as textMessages } from "../../../../text/messages/index.ts";
@@ -19,7 +19,7 @@ function prose(message: string, language: Language): ReportPart {
   return text(message.replace(/`([^`]*)`/g, (_, code) => messages[language].quoted(code)));
 }
 
-function remarks(diagnostics: readonly Diagnostic[], language: Language): ReportPart[] {
+function remarks(diagnostics: readonly Remark[], language: Language): ReportPart[] {
   const { severity } = textMessages[language];
   return diagnostics.map(({ line, severity: kind, message }) =>
     prose(messages[language].verdict.remark(line, severity[kind], message), language),
@@ -45,14 +45,14 @@ function wrongCases(examples: readonly FailingPair[], task: Task, language: Lang
 
 export function verdictParts(
   { value: task, problem }: Reading<Task | undefined>,
-  { memory, diagnostics }: Assembly,
+  assembly: Assembly,
   verdict: Alu1Verdict | undefined,
   language: Language,
 ): ReportPart[] {
   const m = messages[language].verdict;
   const headline = (sentence: string, isRight = false): ReportPart => ({ kind: "verdict", text: sentence, isRight });
-  const notes = remarks(diagnostics, language);
-  if (memory.length === 0) return [headline(m.doesNotAssemble), ...notes];
+  const notes = remarks(remarksOf(assembly), language);
+  if (assembly.memory.length === 0) return [headline(m.doesNotAssemble), ...notes];
   if (problem) return [headline(m.badTask), prose(describeProblem(problem, language), language), ...notes];
   if (!task || !verdict) return [headline(m.noTask), ...notes];
   return [

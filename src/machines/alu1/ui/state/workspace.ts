@@ -38,9 +38,9 @@ export type Mode = (typeof MODES)[number];
 
 const NO_LINES: readonly number[] = [];
 
-function listingOf({ diagnostics, lines }: Assembly): Listing {
+function listingOf({ diagnostics, notes, lines }: Assembly): Listing {
   const addresses = lines.flatMap((line, address) => (line === null ? [] : [[line, `@${address}`]]));
-  return { diagnostics, addresses: Object.fromEntries(addresses) };
+  return { diagnostics, notes, addresses: Object.fromEntries(addresses) };
 }
 
 /** The open program, all that follows from it, and its runs. Derived values are never stored, so never stale. */
