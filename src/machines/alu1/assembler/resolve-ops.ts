@@ -1,18 +1,11 @@
 import type { Piece } from "../../../../grammar/alu1/syntax.ts";
 import { excerpt, fold } from "../../../text/characters.ts";
-import { crowdingOut, FIELD_NAMES, type FieldTable, fieldsHolding, placeOps } from "../model/field-table.ts";
+import { crowdingOut, FIELD_NAMES, fieldsHolding, placeOps } from "../model/field-table.ts";
 import { messages as machineMessages } from "../model/messages/index.ts";
 import { isOp, OPERATIONS, type Op, rivalOf } from "../model/operations.ts";
 import type { Report } from "./report.ts";
+import type { Rules } from "./rules.ts";
 import { type Statement, spanOf } from "./statements.ts";
-
-/** Which rules bind the micro-operations of one clock. */
-export interface Rules {
-  /** Without a table nothing is encoded, so any micro-operations may share a clock. */
-  fields?: FieldTable;
-  /** The micro-operations are bare signals, with no datapath behind them. */
-  abstract: boolean;
-}
 
 /** `y04`, `4`, `u4`, `н4` (y on the Russian layout) and `yl6` all have one likely meaning. */
 function likelyOp(key: string): Op | undefined {

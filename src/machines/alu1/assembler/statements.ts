@@ -2,9 +2,8 @@ import type { LineSyntax, Piece } from "../../../../grammar/alu1/syntax.ts";
 import { excerpt, fold, type Line, tidy } from "../../../text/characters.ts";
 import { MAX_DIAGNOSTICS, type Span } from "../../../text/diagnostic-collector.ts";
 import { MEMORY_WORDS } from "../model/word.ts";
-import { readLine } from "./read-line.ts";
+import type { DeferredError, LineReader } from "./line-reader.ts";
 import type { Report } from "./report.ts";
-import type { TransferError } from "./transfers/typed-line.ts";
 
 /** A line that holds a microinstruction. */
 export interface Statement {
@@ -26,8 +25,7 @@ export interface Layout {
   labels: Map<string, Label>;
   /** Folded words that a faulty line may have meant as its label; a jump to one is not a second error. */
   doubtfulLabels: Set<string>;
-  /** Lines that hold transfers such as `C := A + B`. Each is an error that is not reported yet. */
-  transfers: TransferError[];
+  deferredErrors: DeferredError[];
 }
 
 /** A program that overruns control memory is still checked whole, unless it is no program at all. */
@@ -75,19 +73,19 @@ function possibleLabels({ fault, label, ops }: LineSyntax): Piece[] {
 }
 
 /** The first pass: parses each line, and gives every microinstruction and label its address. */
-export function layOut(lines: readonly Line[], report: Report): Layout {
-  const layout: Layout = { statements: [], labels: new Map(), doubtfulLabels: new Set(), transfers: [] };
+export function layOut(lines: readonly Line[], readLine: LineReader, report: Report): Layout {
+  const layout: Layout = { statements: [], labels: new Map(), doubtfulLabels: new Set(), deferredErrors: [] };
   let address = 0;
   let waiting: Label[] = [];
   let overflowed = false;
-  const isHopeless = (): boolean => report.isFull || layout.transfers.length > MAX_DIAGNOSTICS;
+  const isHopeless = (): boolean => report.isFull || layout.deferredErrors.length > MAX_DIAGNOSTICS;
   for (let line = 1; line <= lines.length && !isHopeless(); line++) {
     const { text } = lines[line - 1];
     if (text === "") continue;
-    const { syntax, transfer } = readLine(text, line, report);
-    if (transfer) {
-      layout.transfers.push(transfer);
-      layout.doubtfulLabels.add(fold(transfer.typed.body.text));
+    const { syntax, deferred } = readLine(text, line, report);
+    if (deferred) {
+      layout.deferredErrors.push(deferred.error);
+      layout.doubtfulLabels.add(fold(deferred.text));
     }
     for (const word of possibleLabels(syntax)) layout.doubtfulLabels.add(fold(word.text));
     const label = syntax.label && defineLabel(syntax.label, line, layout.labels, report);

@@ -5,6 +5,7 @@ import { DEFAULT_FIELDS } from "../../../../src/machines/alu1/model/field-table.
 import { runFrom } from "../../../../src/machines/alu1/model/run.ts";
 import { meaning } from "../../../../src/machines/alu1/model/transfers.ts";
 import { decodeMemory, decodeWord, wordFault } from "../../../../src/machines/alu1/model/word.ts";
+import { alu1, scratch } from "../../../support/cli.ts";
 import { anyFieldTable } from "../../../support/programs.ts";
 import { afterEachFix, fixed } from "./support.ts";
 
@@ -241,6 +242,13 @@ test("the error names the words, what they overwrite and why", () => {
   expect(error.help).toMatch(
     /`y0, y2, y14`, then `y1, y3`, then `y4, y6, y8, y16, y24` \(overwrites A, B, P0, P8\); y14/,
   );
+});
+
+test("the command gives the same error and fix", () => {
+  const cwd = scratch({ "a.alu": "C := not A\ny21\n" });
+  const result = alu1(["run", "a.alu", "--ax", "1", "--bx", "2", "--json"], { cwd });
+  expect(result.json().diagnostics).toMatchObject([{ fixes: [{ from: 0, to: 10, insert: "y5, y32, y16, y24" }] }]);
+  expect(result.stderr).toContain("help: write `y5, y32, y16, y24`");
 });
 
 test("transfers give one error each, and their labels count", () => {

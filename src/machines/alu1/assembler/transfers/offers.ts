@@ -2,7 +2,7 @@ import { FLAGS, isFlag } from "../../model/conditions.ts";
 import { fieldsHolding, placeOps } from "../../model/field-table.ts";
 import { inSignalOrder, OPERATIONS, type Op, rivalOf } from "../../model/operations.ts";
 import type { StateName } from "../../model/registers.ts";
-import type { Rules } from "../resolve-ops.ts";
+import type { Rules, Surroundings } from "../rules.ts";
 import { type Action, actionOf, opWithFormula } from "./actions.ts";
 import { type JumpTest, jumpTestOf, jumpText } from "./jumps.ts";
 import { Obstacle } from "./obstacle.ts";
@@ -20,12 +20,6 @@ export interface Offer extends Schedule {
   tested: readonly StateName[];
   /** The register for the result, where the line names none. */
   chosenTarget?: "C" | "D";
-}
-
-/** What an offer must suit. */
-export interface Surroundings extends Rules {
-  /** Takes a folded name. */
-  isLabel(key: string): boolean;
 }
 
 /** The language has no other way to write a word that does nothing. */

@@ -2,11 +2,19 @@ import { excerpt } from "../../../../text/characters.ts";
 import type { Fix } from "../../../../text/diagnostic.ts";
 import { messages as textMessages } from "../../../../text/messages/index.ts";
 import type { Report } from "../report.ts";
+import type { Surroundings } from "../rules.ts";
 import { messages } from "./messages/index.ts";
 import { Obstacle } from "./obstacle.ts";
-import { offersOn, type Surroundings } from "./offers.ts";
-import type { TransferError } from "./typed-line.ts";
+import { offersOn } from "./offers.ts";
+import type { TypedLine } from "./typed-line.ts";
 import { offerHelp, offerLabel, replacementText, sideEffects } from "./wording.ts";
+
+/** A line of transfers, and the code of the error that it is. */
+interface TransferError {
+  line: number;
+  code: string;
+  typed: TypedLine;
+}
 
 /** One error for the line, with its micro-operations or the reason why there are none. */
 export function reportTransfer({ line, code, typed }: TransferError, surroundings: Surroundings, report: Report): void {

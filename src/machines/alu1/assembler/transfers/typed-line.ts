@@ -21,13 +21,6 @@ export interface TypedLine {
   phrases: Phrase[] | Obstacle;
 }
 
-/** A line of transfers, and the code of the error that it is. */
-export interface TransferError {
-  line: number;
-  code: string;
-  typed: TypedLine;
-}
-
 /** The label in the book's `; 1, 0, stop` is no keyword. */
 function hasKeyword(lexemes: readonly Lexeme[]): boolean {
   const followsInvertBit = (index: number): boolean => /^[01]$/.test(lexemes[index - 2]?.key ?? "");
