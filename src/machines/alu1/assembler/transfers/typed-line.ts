@@ -35,7 +35,7 @@ export function readTypedLine(line: string): TypedLine | undefined {
   const commentAt = lexemes.findIndex(({ key }) => key === "//");
   const [slashes] = commentAt < 0 ? [] : lexemes.splice(commentAt);
   const [label] = lexemes[0]?.isWord && lexemes[1]?.key === ":" ? lexemes.splice(0, 2) : [];
-  const [, gap] = lexemes[0]?.key === "+" && lexemes[1]?.isWord ? lexemes.splice(0, 2) : [];
+  const [, gap] = lexemes[0]?.key === "+" && /^\d+$/.test(lexemes[1]?.key ?? "") ? lexemes.splice(0, 2) : [];
 
   const isPlain = isPlainlyTransfer(lexemes);
   const isFormula = !isPlain && startsFormula(lexemes);
