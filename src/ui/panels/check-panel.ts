@@ -21,7 +21,9 @@ export class CheckPanel extends FrameElement {
     const { advice, shown } = this.page.tutor;
     const isNew = advice && (advice !== this.revealed?.advice || shown !== this.revealed.shown);
     this.revealed = { advice, shown };
-    const last = isNew ? [...this.querySelectorAll<HTMLElement>(".hints button")].at(advice.summary ? 0 : -1) : undefined;
+    const last = isNew
+      ? [...this.querySelectorAll<HTMLElement>(".hints button")].at(advice.summary ? 0 : -1)
+      : undefined;
     if (!last) return;
     last.scrollIntoView({ block: "nearest" });
     const next = this.querySelector<HTMLElement>(".hints .row button:not(.link)") ?? last;

@@ -22,5 +22,5 @@ export function verdictJson(verdict: Alu1Verdict, replays: string[]): object {
   });
   const breakdown = verdict.breakdown.map((group) => ({ code: group.code, failed: group.failed, cases: group.cases }));
   const counts = { cases, checked, failed, complete, words, maxCycles, meanCycles };
-  return { ...counts, counterexamples, findings, breakdown, diagnostics };
+  return { ...counts, counterexamples, findings, breakdown, diagnostics, notes: verdict.sourceNotes };
 }
