@@ -35,7 +35,9 @@ describeInBrowser("the editor", (open) => {
     await fileMenu(page, "New");
     await page.keyboard.type("done: C := A + B");
     await sees(page, ".cm-tooltip-autocomplete li").toBe("y14 / y4, y6, y8, y16, y24overwrites P0, P8");
-    await page.getByRole("option", { name: /^y14/ }).click();
+    // The list ignores a key that comes within 75 ms of its opening.
+    await page.waitForTimeout(200);
+    await page.keyboard.press("Enter");
     await page.keyboard.type("\nif P8 goto d");
     await page.getByRole("option", { name: "; x1, 0, done" }).click();
     await page.keyboard.insertText("\nstop # end");

@@ -58,7 +58,7 @@ describeInBrowser("hints", (open) => {
   test("a proven program can be shortened", async () => {
     const page = await openWith(ADD.replace(", y14", "\ny14"), "add:twos");
     await press(page, "Can it be shorter?");
-    await sees(page, ".hints").toContain("our best are 4 and 4");
+    await sees(page, ".hints").toContain("Our best is 4 words");
     await press(page, "Apply");
     await expect.poll(() => sourceOf(page)).toBe(ADD);
   });

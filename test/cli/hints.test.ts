@@ -16,7 +16,7 @@ const hintsOf = (flags, files) =>
     .results.map(({ hints }) => hints);
 
 test("each result gains hints only on request, with the whole repaired text", () => {
-  const message = expect.stringMatching(new RegExp(`^Look at line ${LINE}\\. .*shifter.*clock \\d+\\.$`));
+  const message = expect.stringMatching(new RegExp(`^In line ${LINE}, the shifter.*clock \\d+\\.$`));
   expect(hintsOf("--task mul:unsigned --hints")).toEqual([[{ lines: [LINE], message, source: RIGHT }], [], []]);
   expect(hintsOf("--task mul:unsigned")).toEqual([undefined, undefined, undefined]);
 });

@@ -8,7 +8,7 @@ export const MOST_HINTS = 3;
 export interface Hint {
   /** Those to change or to look at, from 1, in the text as it was given. */
   lines: number[];
-  /** Each tells more than the one before. What is known without a repair has only one. */
+  /** Each tells all that the one before does, and more. What is known without a repair has only one. */
   steps: string[];
   /** Where the fault first shows in the run of the verdict's first counterexample. */
   clock?: number;
@@ -46,6 +46,6 @@ export function reportedHints({ hints, summary }: Advice): ReportedHint[] {
   if (summary && hints.length === 0) return [{ lines: [], message: summary }];
   return hints.map(({ lines, steps, source }, index) => {
     const lead = index === 0 && summary ? [summary] : [];
-    return { lines, message: [...lead, ...steps.slice(0, REPORTED_STEPS)].join(" "), source };
+    return { lines, message: [...lead, ...steps.slice(0, REPORTED_STEPS).slice(-1)].join(" "), source };
   });
 }

@@ -34,6 +34,8 @@ export interface Neighbourhood<Edit extends CostedEdit, Repair extends Candidate
 export interface Round<Edit> {
   edits: () => Iterable<Edit>;
   partners?: () => readonly Edit[];
+  /** It is tried even after a repair is found, if that one only adds to the program and costs more than this. */
+  outranksAdditionsOver?: number;
 }
 
 /** A trial that lets more through than this tells nothing. */
@@ -126,9 +128,13 @@ export function searchRepairs<Edit extends CostedEdit, Repair extends Candidate>
 ): Repair[] {
   // What a round has found by the time that the steps run out still deserves its proof.
   const [trying, proving] = [new Search(near, 0.9 * mostSteps), new Search(near, mostSteps)];
+  let proven: Repair[] = [];
   for (const round of rounds) {
-    const proven = proving.provenAmong(trying.survivorsOf(round));
-    if (proven.length > 0 || trying.isSpent) return proven;
+    const [best] = proven;
+    const isOpen = !best || (best.onlyAdds && best.cost > (round.outranksAdditionsOver ?? best.cost));
+    if (!isOpen || trying.isSpent) continue;
+    const found = proving.provenAmong(trying.survivorsOf(round));
+    if (!best || found[0]?.cost < best.cost) proven = found;
   }
-  return [];
+  return proven;
 }

@@ -17,7 +17,8 @@ import { likenessSections } from "./html-likeness.ts";
 
 /** A path has no spaces to break at, and must neither widen the table nor be squeezed to nothing. */
 const STYLE =
-  "<style>.file { min-width: 11em } .file, code { overflow-wrap: anywhere } small { color: #566173 }</style>";
+  "<style>body { max-width: 100em } th { font-size: 0.8em } @media screen { td.wide { min-width: 16em } } " +
+  ".file { min-width: 11em } .file, code { overflow-wrap: anywhere } small { color: #566173 }</style>";
 
 function isExplained({ verdict, diagnostics, otherFiles }: Result): boolean {
   return verdict !== "pass" || diagnostics.length > 0 || otherFiles.length > 0;

@@ -26,7 +26,10 @@ export function mainRemark(result: Hinted, language: Language): string {
   const [first] = diagnostics;
   if (verdict === "error") return first.to > 0 ? m.atLine(first.line, first.message) : first.message;
   const hint = hints.find(({ lines }) => lines.length > 0);
-  if (verdict === "fail") return hint?.message ?? findings[0]?.message ?? m.firstFailure(counterexamples[0].heading);
+  if (verdict === "fail") {
+    const causes = [findings[0]?.message, hint?.message].filter(Boolean);
+    return causes.length > 0 ? causes.join(" ") : m.firstFailure(counterexamples[0].heading);
+  }
   return first ? m.warnings(diagnostics.length) : "";
 }
 

@@ -1,12 +1,16 @@
 import {
+  acceptCompletion,
   autocompletion,
   type Completion,
   type CompletionContext,
   type CompletionResult,
+  currentCompletions,
+  selectedCompletionIndex,
+  setSelectedCompletion,
 } from "@codemirror/autocomplete";
 import { type Diagnostic as LintDiagnostic, setDiagnostics } from "@codemirror/lint";
-import type { EditorState, Extension, TransactionSpec } from "@codemirror/state";
-import { type EditorView, hoverTooltip, type Tooltip } from "@codemirror/view";
+import { type EditorState, type Extension, Prec, type TransactionSpec } from "@codemirror/state";
+import { type EditorView, hoverTooltip, keymap, type Tooltip } from "@codemirror/view";
 import { html, render } from "lit";
 import { fold } from "../../text/characters.ts";
 import type { Fix, Remark } from "../../text/diagnostic.ts";
@@ -63,8 +67,16 @@ function hover(language: EditorLanguage, view: EditorView, pos: number): Tooltip
   return { pos: line.from + token.from, end: line.from + token.to, above: true, create: () => ({ dom }) };
 }
 
+/** A transfer is no source until it is rewritten, so there the key takes the first offer. */
+function acceptRewrite(view: EditorView): boolean {
+  if (currentCompletions(view.state)[0]?.type !== "rewrite") return false;
+  if (selectedCompletionIndex(view.state) === null) view.dispatch({ effects: setSelectedCompletion(0) });
+  return acceptCompletion(view);
+}
+
 export function assistance(language: EditorLanguage): Extension {
   return [
+    Prec.highest(keymap.of(["Enter", "Tab"].map((key) => ({ key, run: acceptRewrite })))),
     autocompletion({
       override: [(context) => complete(language, context)],
       icons: false,

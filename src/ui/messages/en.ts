@@ -169,6 +169,7 @@ export const en = {
     another: (number: number, count: number) => `Another place (${number} of ${count})`,
     goToLine: (line: number) => `Go to line ${line}`,
     showClock: "Show that clock",
+    readOnly: "To apply it, first convert the program to source, above the editor.",
     apply: "Apply",
   },
   trace: {

@@ -170,6 +170,7 @@ export const ru: typeof en = {
     another: (number, count) => `Другое место (${number} из ${count})`,
     goToLine: (line) => `К строке ${line}`,
     showClock: "Показать этот такт",
+    readOnly: "Чтобы применить правку, переведите программу в текст: кнопка над редактором.",
     apply: "Применить",
   },
   trace: {

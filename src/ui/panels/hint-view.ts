@@ -20,12 +20,14 @@ function lineLinks({ lines }: Hint, { page, goTo }: HintContext): unknown[] {
 
 /** An edit like any other, so Ctrl+Z takes it back. */
 function applyButton({ source, lines }: Hint, { page, goTo }: HintContext): unknown {
-  if (source === undefined || page.workspace.isReadOnly) return nothing;
+  const m = messages[page.view.language].hints;
+  if (source === undefined) return nothing;
+  if (page.workspace.isReadOnly) return html`<span class="muted">${m.readOnly}</span>`;
   const apply = (): void => {
     page.programs.update({ source });
     goTo(lines[0]);
   };
-  return button(messages[page.view.language].hints.apply, apply);
+  return button(m.apply, apply);
 }
 
 function clockLink({ clock }: Hint, { page, verdict }: HintContext): unknown {

@@ -3,26 +3,28 @@ import type { Language } from "../../../text/language.ts";
 import { showValue } from "../../../text/number-codes.ts";
 import { assemble } from "../assembler/assemble.ts";
 import { gradeSource } from "../grader/grade.ts";
-import { codesOf, type Task } from "../grader/tasks/task.ts";
+import { codesOf, isBuiltIn, type Task } from "../grader/tasks/task.ts";
 import type { FailingPair } from "../grader/verdict/verdict.ts";
 import { Describer } from "./describe.ts";
-import { firstDivergence } from "./divergence.ts";
+import { pointOfNoReturn } from "./divergence.ts";
 import { knownFaults } from "./known-faults.ts";
 import { messages } from "./messages/index.ts";
 import { findRepairs, type Repair, type WrongProgram } from "./repairs.ts";
 import { savingsIn } from "./savings.ts";
 
-function hintOf(repair: Repair, { assembly, task }: WrongProgram, pair: FailingPair, language: Language): Hint {
+function hintOf(repair: Repair, wrong: WrongProgram, pair: FailingPair, language: Language): Hint {
   const m = messages[language];
+  const { assembly, task } = wrong;
   const { changes, lines, source } = repair;
   const describer = new Describer(assembly, language);
   const repaired = assemble(source, { fields: assembly.fields });
-  const clock = firstDivergence([assembly.memory, repaired.memory], changes, pair);
+  const clock = pointOfNoReturn(wrong, repaired.memory, changes, pair);
   const codes = codesOf(task);
   const operands = `Ax = ${showValue(pair.Ax, codes.a)}, Bx = ${showValue(pair.Bx, codes.b)}`;
+  const caveat = isBuiltIn(task.goal) ? [] : [m.fault.onlyDumps];
   const steps = [
     changes.some(({ kind }) => kind === "insert") ? m.lookAround(lines) : m.lookAt(lines),
-    [...changes.map((change) => describer.fault(change)), m.fault.showsAt(operands, clock)].join(" "),
+    [...changes.map((change) => describer.fault(change)), m.fault.showsAt(operands, clock), ...caveat].join(" "),
     changes.map((change) => describer.edit(change)).join(" "),
   ];
   return { lines, steps, clock, source };
@@ -32,7 +34,7 @@ function hintOf(repair: Repair, { assembly, task }: WrongProgram, pair: FailingP
 export function advise(source: string, task: Task, language: Language): Advice {
   const { verdict, assembly, judged } = gradeSource(source, task, language);
   if (!judged) return { hints: [] };
-  if (verdict.failed === 0) return savingsIn({ source, assembly, task, verdict }, language);
+  if (verdict.failed === 0) return savingsIn({ source, assembly, task }, language);
   const wrong = { source, assembly, task, judged };
   const repairs = findRepairs(wrong);
   if (repairs.length > 0) {

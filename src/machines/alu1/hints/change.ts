@@ -7,7 +7,8 @@ export type Change =
   /** Without `from` it adds a micro-operation, and without `to` it drops one. */
   | { kind: "op"; at: number; from?: Op; to?: Op }
   | { kind: "jump"; at: number; fault: JumpFault; jump: Partial<Jump> }
-  | { kind: "delete"; at: number }
+  /** With `isMerged`, its work goes on in the next word, and so does its comment. */
+  | { kind: "delete"; at: number; isMerged?: boolean }
   /** Before the word at `at`. With `takesLabels`, the jumps to that word come to the new one. */
   | { kind: "insert"; at: number; ops: Op[]; jump?: Jump; takesLabels: boolean }
   /** With the next word: the micro-operations alone, those and the jump, or the labels too. */
@@ -33,4 +34,15 @@ export function onlyAdds(change: Change): boolean {
 export function linesOf(change: Change, { lines }: UnencodedProgram): number[] {
   const addresses = change.kind === "swap" ? [change.at, change.at + 1] : [Math.min(change.at, lines.length - 1)];
   return addresses.flatMap((address) => lines[address] ?? []);
+}
+
+/** Where a jump to this address leads after the changes. */
+export function movedTarget(target: number, changes: readonly Change[]): number {
+  const shiftBy = (change: Change): number => {
+    if (change.kind === "insert") return Number(change.at < target || (change.at === target && !change.takesLabels));
+    if (change.kind === "delete") return -Number(change.at < target);
+    if (change.kind !== "swap" || change.moves !== "line") return 0;
+    return Number(change.at === target) - Number(change.at + 1 === target);
+  };
+  return changes.reduce((address, change) => address + shiftBy(change), target);
 }

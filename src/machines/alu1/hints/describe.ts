@@ -1,9 +1,11 @@
 import type { Language } from "../../../text/language.ts";
+import { binary } from "../../../text/numbers.ts";
 import type { UnencodedProgram } from "../assembler/assemble.ts";
 import { inSignalOrder, type Op } from "../model/operations.ts";
 import type { Jump } from "../model/word.ts";
 import { type Change, type Family, familyOf, linesOf } from "./change.ts";
 import { messages } from "./messages/index.ts";
+import { ADDRESS_BITS } from "./rewrite.ts";
 
 /** What a student would say that a word is for, from the most telling. */
 const PURPOSES: Family[] = ["load", "alu", "stop"];
@@ -41,7 +43,7 @@ export class Describer {
       case "swap":
         return m.order(lines);
       case "insert":
-        return m.missingWord(line, this.isPastEnd(change), purposeOf(change.ops));
+        return m.missingWord(line, this.isPastEnd(change), purposeOf(change.ops), change.jump !== undefined);
     }
   }
 
@@ -83,8 +85,10 @@ export class Describer {
   }
 
   private jumpText({ condition, inverted, target }: Jump): string {
-    const { labels, lines } = this.program;
+    const { labels, lines, memory } = this.program;
+    const isWritten = memory.some((word) => word.target === target && word.condition !== "0");
     const label = Object.keys(labels).find((name) => labels[name] === target);
-    return `; ${condition}, ${Number(inverted)}, ${label ?? this.m.edit.lineAsTarget(lines[target] ?? 0)}`;
+    const place = label ?? (isWritten ? binary(target, ADDRESS_BITS) : this.m.edit.lineAsTarget(lines[target] ?? 0));
+    return `; ${condition}, ${Number(inverted)}, ${place}`;
   }
 }

@@ -1,42 +1,50 @@
-import { REGISTER_NAMES } from "../model/registers.ts";
-import { runMemory, type Step } from "../model/run.ts";
+import { checkedParts, compare } from "../grader/verdict/comparisons.ts";
+import { type MachineState, runFrom, runMemory, type Step } from "../model/run.ts";
 import type { ControlMemory } from "../model/word.ts";
-import type { Change } from "./change.ts";
+import { type Change, movedTarget } from "./change.ts";
+import type { WrongProgram } from "./repairs.ts";
 
 /** Far past the first round of any loop. */
 const MOST_CLOCKS = 2000;
 
-function stepsOf(memory: ControlMemory, Ax: number, Bx: number): Step[] {
-  const steps: Step[] = [];
-  runMemory(memory, Ax, Bx, { maxCycles: MOST_CLOCKS, onStep: (step) => steps.push(step) });
-  return steps;
+function isNear({ address }: Step, changes: Change[]): boolean {
+  return changes.some(({ kind, at }) => address === at || (kind === "swap" && address === at + 1));
 }
 
-/** The address that each word of the repaired program had before; none for a new one. */
-function earlierAddresses(length: number, changes: Change[]): (number | undefined)[] {
-  const has = (kind: Change["kind"], address: number): boolean =>
-    changes.some((change) => change.kind === kind && change.at === address);
-  return Array.from({ length: length + 1 }, (_, address) => [
-    ...(has("insert", address) ? [undefined] : []),
-    ...(has("delete", address) ? [] : [address]),
-  ]).flat();
+/** Halfway through two words that are out of order, the run has no place in the repaired program. */
+function isHalfway({ address, next }: Step, changes: Change[]): boolean {
+  return changes.some(({ kind, at }) => kind === "swap" && address === at && next === at + 1);
 }
 
-/** The first clock of the wrong program that the repaired one does not make alike, on one pair of operands. */
-export function firstDivergence(
-  [wrong, repaired]: ControlMemory[],
+/** Where the repaired program would go on after this clock of the wrong one. */
+function resumed({ address, next, after }: Step, changes: Change[]): MachineState {
+  const isEntered = (change: Change): Change =>
+    change.kind === "insert" && next === address + 1 ? { ...change, takesLabels: true } : change;
+  const moving = changes.filter(({ kind }) => kind !== "swap").map(isEntered);
+  return { registers: after, address: movedTarget(next, moving), cycles: 0 };
+}
+
+/**
+ * The first clock of a failing case after which even the repaired program would not reach the right answer.
+ * The first clock that merely differs is often harmless.
+ */
+export function pointOfNoReturn(
+  { assembly, task, judged: { cases } }: WrongProgram,
+  repaired: ControlMemory,
   changes: Change[],
   { Ax, Bx }: { Ax: number; Bx: number },
 ): number {
-  const [own, right] = [stepsOf(wrong, Ax, Bx), stepsOf(repaired, Ax, Bx)];
-  const earlier = earlierAddresses(wrong.length, changes);
-  const hasOtherJump = (address: number): boolean => changes.some(({ kind, at }) => kind === "jump" && at === address);
-  const diverges = (step: Step, index: number): boolean => {
-    const other: Step | undefined = right[index];
-    if (!other || earlier[other.address] !== step.address) return true;
-    const goesElsewhere = hasOtherJump(step.address) && earlier[other.next] !== step.next;
-    const stopsOtherwise = step.word.units.stop !== other.word.units.stop;
-    return goesElsewhere || stopsOtherwise || REGISTER_NAMES.some((name) => step.after[name] !== other.after[name]);
+  const index = cases.operands.indexOf((Ax << 8) | Bx);
+  const isLost = (step: Step): boolean => {
+    const end = step.word.units.stop
+      ? { status: "halted", registers: step.after }
+      : runFrom(repaired, resumed(step, changes));
+    const isRight = checkedParts(cases, index).every((part) => compare(part, task, index, end.registers, "en").isRight);
+    return end.status !== "halted" || !isRight;
   };
-  return own.find(diverges)?.cycle ?? own.length;
+  const steps: Step[] = [];
+  const { cycles } = runMemory(assembly.memory, Ax, Bx, { maxCycles: MOST_CLOCKS, onStep: (step) => steps.push(step) });
+  const near = steps.filter((step) => isNear(step, changes));
+  // A run that never halts may be able to get out at any clock, so the first one at the fault must do.
+  return (near.find((step) => !isHalfway(step, changes) && isLost(step)) ?? near[0])?.cycle ?? cycles;
 }

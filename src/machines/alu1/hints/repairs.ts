@@ -5,6 +5,7 @@ import { gradeSource } from "../grader/grade.ts";
 import { idleOpCount } from "../grader/likeness/outline.ts";
 import type { Task } from "../grader/tasks/task.ts";
 import { type Judged, RIGHT } from "../grader/verdict/judge.ts";
+import { jumpKind } from "../model/control-unit.ts";
 import { type Change, familyOf, linesOf, onlyAdds } from "./change.ts";
 import { NearbyChanges } from "./nearby-changes.ts";
 import { PackedProgram } from "./packed-program.ts";
@@ -19,6 +20,9 @@ const STEPS = { edit: 50, wordAssembled: 2000, proof: 2_000_000 };
 /** An edit that undoes a fault from elsewhere leaves the faulty step in place, as a warning or as work for nothing. */
 const LEFTOVER_COSTS = { warning: 0.3, idleOp: 0.15 };
 const JUMP_COSTS = { sense: 0.85, condition: 1.05, target: 1.1, extra: 1.3, missing: 1.6 };
+const LEAST_PAIR_COST = 2;
+/** Among a great many unlikely edits, one will fit a short table of dumps by chance. */
+const FEW_CASES = 100;
 
 export interface WrongProgram {
   source: string;
@@ -38,7 +42,14 @@ interface Edit {
   patches: Patch[];
 }
 
-function costOf(change: Change): number {
+/** A label that nothing jumps to has probably lost its jump, and a line without one was probably never a target. */
+function targetCost(target: number | undefined, { labels, memory }: FileAssembly): number {
+  if (target === undefined) return 0;
+  if (!Object.values(labels).includes(target)) return 0.1;
+  return memory.some((word) => word.target === target && jumpKind(word) !== "never") ? 0 : -0.15;
+}
+
+function costOf(change: Change, assembly: FileAssembly): number {
   switch (change.kind) {
     case "op":
       if (!change.from || !change.to) return change.from ? 1.15 : 1.25;
@@ -46,7 +57,7 @@ function costOf(change: Change): number {
       // Inverting an input is seldom what was meant, and often makes up for a jump that goes the wrong way.
       return change.to === "y5" || change.to === "y7" ? 1.25 : 1;
     case "jump":
-      return JUMP_COSTS[change.fault];
+      return JUMP_COSTS[change.fault] + (change.fault === "extra" ? 0 : targetCost(change.jump.target, assembly));
     case "delete":
       return 1.1;
     case "swap":
@@ -82,7 +93,11 @@ class NearbyPrograms implements Neighbourhood<Edit, Repair> {
     for (const group of groups) {
       for (const change of group) {
         this.otherSteps += STEPS.edit;
-        yield { change, cost: costOf(change), patches: patchesOf(change, this.wrong.assembly.memory, this.program) };
+        yield {
+          change,
+          cost: costOf(change, this.wrong.assembly),
+          patches: patchesOf(change, this.wrong.assembly.memory, this.program),
+        };
       }
     }
   }
@@ -149,14 +164,18 @@ export function findRepairs(wrong: WrongProgram): Repair[] {
   const changes = new NearbyChanges(assembly, assembly.fields);
   const likely = once(() => near.editsOf(changes.likely()));
   const lessLikely = once(() => near.editsOf(changes.unlikeOps(), changes.commonWords()));
-  const rounds: Round<Edit>[] = [
-    { edits: () => [...likely(), ...lessLikely()] },
-    { edits: () => near.editsOf(changes.newJumps(), changes.otherWords()) },
-    { edits: likely, partners: likely },
+  const wide = (): Iterable<Edit> => near.editsOf(changes.newJumps(), changes.otherWords());
+  const singles = { edits: () => [...likely(), ...lessLikely()] };
+  const pairs = { edits: likely, partners: likely, outranksAdditionsOver: LEAST_PAIR_COST };
+  const allRounds: Round<Edit>[] = [
+    singles,
+    { edits: wide },
+    pairs,
     { edits: lessLikely, partners: likely },
     { edits: () => near.editsOf(changes.wordsWithJumps()) },
     { edits: lessLikely, partners: lessLikely },
-    { edits: () => near.editsOf(changes.newJumps(), changes.otherWords()), partners: likely },
+    { edits: wide, partners: likely },
   ];
-  return searchRepairs(near, rounds, MOST_SEARCH_STEPS);
+  const hasFewCases = wrong.judged.cases.operands.length < FEW_CASES;
+  return searchRepairs(near, hasFewCases ? [singles, pairs] : allRounds, MOST_SEARCH_STEPS);
 }

@@ -1,14 +1,14 @@
 import { parseLine } from "../../../../grammar/alu1/parser.ts";
-import { fold, splitLines, visibleLength } from "../../../text/characters.ts";
+import { fold, splitLines } from "../../../text/characters.ts";
 import { binary, range } from "../../../text/numbers.ts";
 import type { UnencodedProgram } from "../assembler/assemble.ts";
 import { inSignalOrder, type Op } from "../model/operations.ts";
 import { type Jump, NO_JUMP } from "../model/word.ts";
-import type { Change } from "./change.ts";
+import { type Change, movedTarget } from "./change.ts";
 
 // Makes changes in a student's own text. Every line that they do not touch stays as it was.
 
-const ADDRESS_BITS = 7;
+export const ADDRESS_BITS = 7;
 
 /** A source line, cut around its microinstruction. */
 interface Row {
@@ -39,36 +39,38 @@ class Rewriter {
   private readonly rowAt: (Row | undefined)[];
   private readonly original = new Map<Row, Written>();
   private readonly newLabels = new Map<number, string>();
-  /** Words have moved, so an address that is written in bits may be wrong. */
-  private hasMoved = false;
 
   constructor(
     source: string,
     private readonly program: UnencodedProgram,
+    private readonly changes: readonly Change[],
   ) {
     this.rows = splitLines(source).map(({ text }) => ({ head: text, body: "", tail: "" }));
     this.rowAt = program.lines.map((line) => (line === null ? undefined : this.rows[line - 1]));
     for (const [address, row] of this.rowAt.entries()) if (row) this.cut(row, address);
   }
 
-  make(change: Change): void {
+  private make(change: Change): void {
     const row = this.rowAt[change.at];
     if (change.kind === "insert") this.insert(change);
     if (change.kind === "insert" || !row) return;
     const next = this.rowAt[change.at + 1] ?? row;
     if (change.kind === "op") this.edited(row).ops = withOp(this.edited(row).ops, change);
     else if (change.kind === "jump") setJump(this.edited(row), change.jump);
-    else if (change.kind === "delete") this.delete(row);
+    else if (change.kind === "delete") this.delete(row, change.isMerged ? next : undefined);
     else if (change.moves === "line") this.moveBelow(change.at, row, next);
     else this.swap(row, next, change.moves);
   }
 
   text(): string {
-    if (this.hasMoved) for (const [row, { jump, label }] of this.original) if (jump && !label) this.edited(row);
+    for (const change of this.changes) this.make(change);
+    for (const [row, { jump, label }] of this.original) {
+      if (jump && !label && movedTarget(jump.target, this.changes) !== jump.target) this.edited(row);
+    }
     for (const row of this.rows) if (row.word) row.body = this.spelled(row.word);
     for (const [address, name] of this.newLabels) addLabel(this.rowAt[address], name);
     const kept = this.rows.filter(({ word, body, head }) => !word || body !== "" || hasText(head));
-    const textOf = ({ word, head, body, tail }: Row): string => (word && !body ? head.trimEnd() : head + body + tail);
+    const textOf = ({ word, head, body, tail }: Row): string => (word && !body ? head.trimEnd() : head + body) + tail;
     return kept.map(textOf).join("\n");
   }
 
@@ -91,9 +93,11 @@ class Rewriter {
     return row.word;
   }
 
-  private delete(row: Row): void {
+  private delete(row: Row, heir: Row | undefined): void {
     row.word = { ops: [] };
-    this.hasMoved = true;
+    if (!heir || !hasText(row.tail)) return;
+    heir.tail = hasText(heir.tail) ? `${row.tail.trimEnd()}; ${heir.tail.replace(/^\s*#\s*/, "")}` : row.tail;
+    row.tail = "";
   }
 
   /** With the labels that have lines of their own. */
@@ -101,7 +105,6 @@ class Rewriter {
     const start = this.placeBetween(this.rowAt.slice(0, at).findLast(Boolean), row, false);
     const moved = this.rows.splice(start, this.rows.indexOf(row) + 1 - start);
     this.rows.splice(this.rows.indexOf(next) + 1, 0, ...moved);
-    this.hasMoved = true;
   }
 
   private swap(first: Row, second: Row, moves: "ops" | "word"): void {
@@ -112,10 +115,10 @@ class Rewriter {
   }
 
   private insert({ at, ops, jump, takesLabels }: Change & { kind: "insert" }): void {
-    this.hasMoved = true;
     const next = this.rowAt[at];
     const previous = this.rowAt.slice(0, at).findLast(Boolean);
-    const indent = " ".repeat(visibleLength((next ?? previous)?.head ?? ""));
+    const unlabelled = [next, previous, ...this.rowAt].find((each) => each && !hasText(each.head));
+    const indent = unlabelled?.head ?? "";
     const row: Row = { head: indent, body: "", tail: "", word: { ops: inSignalOrder(ops), jump } };
     if (takesLabels && next) [row.head, next.head] = [next.head, indent];
     this.rows.splice(this.placeBetween(previous, next, takesLabels), 0, row);
@@ -135,11 +138,12 @@ class Rewriter {
     return `${ops.join(", ")}; ${jump.condition}, ${Number(jump.inverted)}, ${label ?? this.nameOf(jump)}`;
   }
 
-  private nameOf({ condition, inverted, target }: Jump): string {
+  /** A student who writes addresses in bits gets no labels. */
+  private nameOf({ target }: Jump): string {
     const { labels } = this.program;
     const own = Object.keys(labels).find((name) => labels[name] === target);
-    const neverJumps = condition === NO_JUMP.condition && !inverted;
-    if (own || neverJumps || !this.rowAt[target]) return own ?? binary(target, ADDRESS_BITS);
+    const usesBits = [...this.original.values()].some(({ jump, label }) => jump && !label);
+    if (own || usesBits || !this.rowAt[target]) return own ?? binary(movedTarget(target, this.changes), ADDRESS_BITS);
     const taken = new Set([...Object.keys(labels), ...this.newLabels.values()].map(fold));
     let number = 1;
     while (taken.has(`m${number}`)) number++;
@@ -166,7 +170,5 @@ function addLabel(row: Row | undefined, name: string): void {
 
 /** `program` is what `source` assembles to. The result need not assemble: two changes may not fit one word. */
 export function rewrite(source: string, program: UnencodedProgram, changes: readonly Change[]): string {
-  const rewriter = new Rewriter(source, program);
-  for (const change of changes) rewriter.make(change);
-  return rewriter.text();
+  return new Rewriter(source, program, changes).text();
 }

@@ -4,7 +4,6 @@ import type { Language } from "../../../text/language.ts";
 import { assemble, type FileAssembly } from "../assembler/assemble.ts";
 import { gradeSource } from "../grader/grade.ts";
 import type { Task } from "../grader/tasks/task.ts";
-import type { Alu1Verdict } from "../grader/verdict/verdict.ts";
 import { jumpKind } from "../model/control-unit.ts";
 import { bestSizeFor } from "./best-sizes.ts";
 import type { Change } from "./change.ts";
@@ -16,7 +15,6 @@ export interface ProvenProgram {
   source: string;
   assembly: FileAssembly;
   task: Task;
-  verdict: Alu1Verdict;
 }
 
 interface Saving {
@@ -32,7 +30,10 @@ function merging(at: number, assembly: FileAssembly, language: Language): Saving
   const jumping = lines.length < 2 ? [] : [first, second].filter((word) => jumpKind(word) !== "never");
   if (lines.length < 2 || jumping.length > 1) return undefined;
   const added = first.ops.filter((op) => !second.ops.includes(op));
-  const changes: Change[] = [{ kind: "delete", at }, ...added.map((to): Change => ({ kind: "op", at: at + 1, to }))];
+  const changes: Change[] = [
+    { kind: "delete", at, isMerged: true },
+    ...added.map((to): Change => ({ kind: "op", at: at + 1, to })),
+  ];
   const { condition, inverted, target } = first;
   if (jumping[0] === first)
     changes.push({ kind: "jump", at: at + 1, fault: "missing", jump: { condition, inverted, target } });
@@ -49,10 +50,10 @@ function proven({ changes, lines, sentence }: Saving, { source, assembly, task }
   return isRight ? { lines, steps: [sentence], source: shorter } : undefined;
 }
 
-/** The words that can be dropped or merged, each by itself, and how the program compares with our best. */
+/** The words that can be dropped or merged, each by itself, and our best to compare it with. */
 export function savingsIn(program: ProvenProgram, language: Language): Advice {
   const m = messages[language].savings;
-  const { assembly, task, verdict } = program;
+  const { assembly, task } = program;
   const hints = assembly.lines.flatMap((line, at) => {
     if (line === null) return [];
     const dropped = proven({ changes: [{ kind: "delete", at }], lines: [line], sentence: m.drop(line) }, program);
@@ -62,7 +63,7 @@ export function savingsIn(program: ProvenProgram, language: Language): Advice {
   const droppable = new Set(hints.filter(({ lines }) => lines.length === 1).map(({ lines }) => lines[0]));
   const worthSaying = hints.filter(({ lines }) => lines.length === 1 || !droppable.has(lines[1]));
   const best = bestSizeFor(task);
-  const comparison = best ? m.best(verdict.words, verdict.maxCycles, ...best) : m.noBest;
+  const comparison = best ? m.best(...best) : m.noBest;
   const found = worthSaying.length === 0 ? [m.none] : worthSaying.length > 1 ? [m.eachProven] : [];
   return { hints: worthSaying, summary: [comparison, ...found].join(" ") };
 }

@@ -1,7 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { grade } from "../../../../src/index.ts";
+import { assemble } from "../../../../src/machines/alu1/assembler/assemble.ts";
 import { grader } from "../../../../src/machines/alu1/grader/grader.ts";
 import { bestSizeFor } from "../../../../src/machines/alu1/hints/best-sizes.ts";
+import { runMemory } from "../../../../src/machines/alu1/model/run.ts";
 import { seededRandom } from "../../../../src/text/random.ts";
 import { example } from "../../../support/programs.ts";
 import { EXAMPLES, isRightByStepping, LAB1, SLIPS, withSlips } from "../../../support/slips.ts";
@@ -40,6 +42,26 @@ describe("a repair", () => {
       clock: 3,
       steps: { 1: expect.stringMatching(/Ax = .*\(0\), Bx = .*\(1\).* clock 3/) },
     });
+  });
+
+  test("names the clock that loses the answer, and not an earlier one that differs harmlessly", () => {
+    const source = MUL.replace("x1, 1, low", "1, 0, low");
+    const [{ clock }] = adviceOn(source, "mul:unsigned").hints;
+    const [{ Ax, Bx }] = grade(source, "mul:unsigned").counterexamples;
+    const carries = [];
+    const onStep = ({ address, after, cycle }) => address === 6 && after.P8 === 1 && carries.push(cycle);
+    runMemory(assemble(source).memory, Ax, Bx, { onStep });
+    expect(clock).toBe(carries[0]);
+  });
+
+  test("undoes one slip in two places, and does not add a word after them", () => {
+    const right = example("add-ones");
+    expect(adviceOn(right.replaceAll("y24", "y25"), "add:ones").hints[0].source).toBe(right);
+  });
+
+  test("sends a jump to the label that has lost it", () => {
+    const source = ["y0, y2", "; 1, 0, a", "a: y21", "y21", "y14", "b: y5, y32, y16, y24", "y21"].join("\n");
+    expect(adviceOn(source, "not").hints[0].source).toBe(source.replace("0, a", "0, b"));
   });
 
   test("is not offered from elsewhere when the fault can be undone in place", () => {
@@ -96,14 +118,15 @@ describe("with no repair near", () => {
 
 describe("a proven program", () => {
   test("is told which words can go, each proven", () => {
-    const source = ["y0, y2", "y14", "y1, y3", "y31", ...ADD.slice(2)].join("\n");
+    const source = ["y0, y2 # load", "y14 # no carry", "y1, y3", "y31", ...ADD.slice(2)].join("\n");
     const { hints, summary } = adviceOn(source, "add:twos");
     expect(hints.map(({ steps }) => steps[0])).toEqual([
       "You can merge lines 1 and 2 into `y0, y2, y14`.",
       "Line 4 can be dropped.",
     ]);
     for (const hint of hints) expect(grade(hint.source, "add:twos")).toMatchObject({ verdict: "pass", words: 5 });
-    expect(summary).toContain("6 words and 6 clocks at worst; our best are 4 and 4");
+    expect(hints[0].source).toMatch(/^y0, y2, y14 # load; no carry\n/);
+    expect(summary).toContain("Our best is 4 words, and 4 clocks at worst");
   });
 
   test("is compared with solutions that we have", () => {

@@ -40,6 +40,7 @@ const MESSY = "# a\nначало:\n  У0,y2 ; x4,0,КОНЕЦ # b\n\nl:\nm: y23;
 test.each([
   ["an example", example("mul-unsigned")],
   ["a messy source", MESSY],
+  ["a source with addresses in bits", "y0, y2; x4, 0, 0000011\ny23; 100, 1, 0000001\ny4, y32, y18, y24\ny21"],
 ])("in %s, a change made in the text does what it does in the packed program", (_, source) => {
   const assembly = assemble(source);
   const nearby = new NearbyChanges(assembly, DEFAULT_FIELDS);
@@ -51,7 +52,10 @@ test.each([
     nearby.wordsWithJumps(),
   ];
   const anyChange = fc.oneof(
-    ...groups.map((group) => [...group]).map((all) => fc.nat(all.length - 1).map((at) => all[at])),
+    ...groups
+      .map((group) => [...group])
+      .filter(({ length }) => length > 0)
+      .map((all) => fc.nat(all.length - 1).map((at) => all[at])),
   );
   fc.assert(
     fc.property(anyChange, byte, byte, (change, Ax, Bx) => {

@@ -28,7 +28,7 @@ const linesNamed = (lines: number[]): string =>
 
 export const en = {
   lookAt: (lines: number[]) => `Look at ${linesNamed(lines)}.`,
-  lookAround: (lines: number[]) => `Look at ${linesNamed(lines)}, and just around.`,
+  lookAround: (lines: number[]) => `Look at and around ${linesNamed(lines)}.`,
   fault: {
     wrongOp: (line: number, family: Family) => `In line ${line}, ${parts[family]} is wrong.`,
     missingOp: (line: number, family: Family) => `In line ${line}, ${parts[family]} is missing.`,
@@ -38,9 +38,10 @@ export const en = {
     jump: (line: number, fault: JumpFault) => `In line ${line}, ${jumpFaults[fault]}.`,
     extraWord: (line: number) => `Line ${line} is a microinstruction too many.`,
     order: (lines: number[]) => `The order of ${linesNamed(lines)} is wrong.`,
-    missingWord: (line: number, isAfter: boolean, family: Family) =>
-      `A microinstruction with ${parts[family]} is missing ${isAfter ? "after" : "before"} line ${line}.`,
-    showsAt: (operands: string, clock: number) => `With ${operands}, the run first goes astray at clock ${clock}.`,
+    missingWord: (line: number, isAfter: boolean, family: Family, hasJump: boolean) =>
+      `A microinstruction is missing ${isAfter ? "after" : "before"} line ${line}: ${parts[family]}${hasJump ? ", with a jump" : ""}.`,
+    onlyDumps: "This is proven only on the rows of the dumps.",
+    showsAt: (operands: string, clock: number) => `With ${operands}, the run goes astray at clock ${clock}.`,
   },
   edit: {
     replace: (line: number, from: string, to: string) => `In line ${line}, replace \`${from}\` with \`${to}\`.`,
@@ -67,10 +68,10 @@ export const en = {
   savings: {
     drop: (line: number) => `Line ${line} can be dropped.`,
     merge: (lines: number[], text: string) => `You can merge ${linesNamed(lines)} into \`${text}\`.`,
-    eachProven: "Each of these is proven by itself.",
+    eachProven: "Each edit below is proven by itself.",
     none: "No word can be dropped, or merged with the next.",
-    best: (words: number, clocks: number, bestWords: number, bestClocks: number) =>
-      `It takes ${countEn(words, "word")} and ${countEn(clocks, "clock")} at worst; our best are ${bestWords} and ${bestClocks}.`,
+    best: (words: number, clocks: number) =>
+      `Our best is ${countEn(words, "word")}, and ${countEn(clocks, "clock")} at worst.`,
     noBest: "We have no solution of this task to compare it with.",
   },
 };

@@ -1,3 +1,4 @@
+import { countRu } from "../../../../text/language.ts";
 import type { Family, JumpFault } from "../change.ts";
 import type { en } from "./en.ts";
 
@@ -41,9 +42,10 @@ export const ru: typeof en = {
     jump: (line, fault) => `В строке ${line} ${jumpFaults[fault]}.`,
     extraWord: (line) => `Микрокоманда в строке ${line} лишняя.`,
     order: (lines) => `Строки ${listed(lines)} идут не в том порядке.`,
-    missingWord: (line, isAfter, family) =>
-      `Не хватает микрокоманды ${beside(line, isAfter)}: нужна микрооперация ${parts[family]}.`,
-    showsAt: (operands, clock) => `При ${operands} выполнение впервые сбивается на такте ${clock}.`,
+    missingWord: (line, isAfter, family, hasJump) =>
+      `Не хватает микрокоманды ${beside(line, isAfter)}: нужна микрооперация ${parts[family]}${hasJump ? " и переход" : ""}.`,
+    onlyDumps: "Это проверено только на строках дампов.",
+    showsAt: (operands, clock) => `При ${operands} выполнение сбивается на такте ${clock}.`,
   },
   edit: {
     replace: (line, from, to) => `В строке ${line} замените \`${from}\` на \`${to}\`.`,
@@ -69,10 +71,10 @@ export const ru: typeof en = {
   savings: {
     drop: (line) => `Строку ${line} можно убрать.`,
     merge: (lines, text) => `Строки ${listed(lines)} можно объединить в \`${text}\`.`,
-    eachProven: "Каждая из этих правок доказана по отдельности.",
+    eachProven: "Каждая правка ниже доказана по отдельности.",
     none: "Ни одно слово нельзя убрать или объединить со следующим.",
-    best: (words, clocks, bestWords, bestClocks) =>
-      `Слов: ${words}, тактов в худшем случае: ${clocks}. Наши лучшие значения — ${bestWords} и ${bestClocks}.`,
+    best: (words, clocks) =>
+      `Наш лучший результат — ${countRu(words, "слово", "слова", "слов")} и ${countRu(clocks, "такт", "такта", "тактов")} в худшем случае.`,
     noBest: "У нас нет решения этого задания, с которым можно сравнить.",
   },
 };

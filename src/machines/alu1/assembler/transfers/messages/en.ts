@@ -36,7 +36,7 @@ export const en = {
     ],
     wholeRegister: [
       "a register is written whole, never a bit at a time",
-      "use a shift, or `and`, `or` or `xor` with a mask in B",
+      "use a mask in B, or shifts: the four lines `C := A << 1`, `A := C`, `DL := 1`, `C.DR := DL.A` leave A in C with bit 7 set",
     ] as Advice,
     zIsNotStored: ["Z is not stored: it is always P8 xor DL", "change P8 or DL"] as Advice,
     wire: (name: string): Advice => [
