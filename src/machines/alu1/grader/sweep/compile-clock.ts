@@ -105,5 +105,5 @@ export function compileClock(units: Selection): Code {
     shifter === "y18" && write("DL", shiftRight(Q, SEVEN)),
     (shifter === "y17" || shifter === "y19") && write("DR", and(Q, ONE)),
   ];
-  return steps.flatMap((step) => step || []);
+  return steps.map((step) => step || []);
 }

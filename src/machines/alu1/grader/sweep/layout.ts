@@ -4,25 +4,31 @@ import { MEMORY_WORDS } from "../../model/word.ts";
 
 // What the compiled code and its caller agree on: where things lie in the shared memory.
 
-export const MAX_CASES = 131_072;
+const MAX_CASES = 131_072;
+/** Lanes read and write a few cases past the last. */
+const COLUMN_CASES = MAX_CASES + 64;
 
 /** Two bytes a word, set once its conditional jump has fallen through, or has been taken. */
 export const BRANCHES_AT = 0;
 export const BRANCHES_BYTES = 2 * MEMORY_WORDS;
+/** A vector for each value of a byte, with that value in every lane. */
+export const CONSTANTS_AT = BRANCHES_AT + BRANCHES_BYTES;
+const CONSTANTS_BYTES = 256 * 16;
 /** Two bytes a case: Bx, then Ax. */
-export const OPERANDS_AT = BRANCHES_AT + BRANCHES_BYTES;
-export const RECORDS_AT = OPERANDS_AT + 2 * MAX_CASES;
+export const OPERANDS_AT = CONSTANTS_AT + CONSTANTS_BYTES;
+/** Four bytes a case. */
+export const CYCLES_AT = OPERANDS_AT + 2 * COLUMN_CASES;
+const COLUMNS_AT = CYCLES_AT + 4 * COLUMN_CASES;
 
-/** A case's record: a byte for each register, the status, the address, and the clocks as 32 bits. */
-export const RECORD_BYTES = 16;
-export const STATUS_OFFSET = STATE_NAMES.length;
-export const ADDRESS_OFFSET = STATUS_OFFSET + 1;
-export const CYCLES_OFFSET = 12;
+/** Each has a byte a case, so that neighbouring cases are written at once. */
+export const COLUMNS = [...STATE_NAMES, "status", "address"] as const;
+export type Column = StateName | "status" | "address";
+export const TOTAL_BYTES = COLUMNS_AT + COLUMNS.length * COLUMN_CASES;
 
 export const STATUSES: readonly RunStatus[] = ["halted", "ran-off-end", "cycle-limit"];
 
-export function offsetOf(register: StateName): number {
-  return STATE_NAMES.indexOf(register);
+export function columnAt(column: Column): number {
+  return COLUMNS_AT + COLUMNS.indexOf(column) * COLUMN_CASES;
 }
 
 export function branchOffset(address: number, jumped: boolean): number {

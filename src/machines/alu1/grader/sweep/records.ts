@@ -1,42 +1,56 @@
-import { resetRegisters, STATE_NAMES } from "../../model/registers.ts";
 import type { RunResult } from "../../model/run.ts";
-import * as layout from "./layout.ts";
+import { COLUMNS, type Column, STATUSES } from "./layout.ts";
 
 /** The outcome of each case. It may lie in memory that the next sweep reuses. */
 export interface Sweep {
   /** How many cases ran, from the first; fewer than all if the sweep was cut short. */
   checked: number;
-  records: Uint8Array;
-  /** The same records as 32-bit words, for the clocks. */
-  recordWords: Int32Array;
+  /** How each case ended. A status is an index into STATUSES. */
+  columns: Record<Column, Uint8Array>;
+  cycles: Int32Array;
   branches: Uint8Array;
   operands: Uint16Array;
 }
 
-function cyclesWord(index: number): number {
-  return (index * layout.RECORD_BYTES + layout.CYCLES_OFFSET) >> 2;
+export function columnsOf(bytesFor: (column: Column) => Uint8Array): Sweep["columns"] {
+  return Object.fromEntries(COLUMNS.map((column) => [column, bytesFor(column)])) as Sweep["columns"];
 }
 
-export function cyclesAt({ recordWords }: Sweep, index: number): number {
-  return recordWords[cyclesWord(index)];
+export function cyclesAt({ cycles }: Sweep, index: number): number {
+  return cycles[index];
 }
 
-export function resultAt(sweep: Sweep, index: number): RunResult {
-  const at = index * layout.RECORD_BYTES;
-  const registers = resetRegisters(sweep.operands[index] >> 8, sweep.operands[index] & 255);
-  STATE_NAMES.forEach((name, offset) => {
-    registers[name] = sweep.records[at + offset];
-  });
-  const status = layout.STATUSES[sweep.records[at + layout.STATUS_OFFSET]];
-  return { status, cycles: cyclesAt(sweep, index), registers, address: sweep.records[at + layout.ADDRESS_OFFSET] };
+// The registers are spelled out below: a loop over their names takes longer than the endless runs that it records.
+
+export function resultAt({ columns, cycles, operands }: Sweep, index: number): RunResult {
+  const registers = {
+    Ax: operands[index] >> 8,
+    Bx: operands[index] & 255,
+    A: columns.A[index],
+    B: columns.B[index],
+    C: columns.C[index],
+    D: columns.D[index],
+    P0: columns.P0[index],
+    P8: columns.P8[index],
+    DL: columns.DL[index],
+    DR: columns.DR[index],
+    CT: columns.CT[index],
+  };
+  return { status: STATUSES[columns.status[index]], cycles: cycles[index], registers, address: columns.address[index] };
 }
 
-export function writeResult({ records, recordWords }: Sweep, index: number, result: RunResult): void {
-  const at = index * layout.RECORD_BYTES;
-  STATE_NAMES.forEach((name, offset) => {
-    records[at + offset] = result.registers[name];
-  });
-  records[at + layout.STATUS_OFFSET] = layout.STATUSES.indexOf(result.status);
-  records[at + layout.ADDRESS_OFFSET] = result.address;
-  recordWords[cyclesWord(index)] = result.cycles;
+export function writeResult({ columns, cycles }: Sweep, index: number, result: RunResult): void {
+  const { registers } = result;
+  columns.A[index] = registers.A;
+  columns.B[index] = registers.B;
+  columns.C[index] = registers.C;
+  columns.D[index] = registers.D;
+  columns.P0[index] = registers.P0;
+  columns.P8[index] = registers.P8;
+  columns.DL[index] = registers.DL;
+  columns.DR[index] = registers.DR;
+  columns.CT[index] = registers.CT;
+  columns.status[index] = STATUSES.indexOf(result.status);
+  columns.address[index] = result.address;
+  cycles[index] = result.cycles;
 }

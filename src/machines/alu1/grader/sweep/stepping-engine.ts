@@ -6,7 +6,7 @@ import type { RunResult } from "../../model/run.ts";
 import type { ControlMemory } from "../../model/word.ts";
 import type { Engine } from "./engine.ts";
 import * as layout from "./layout.ts";
-import { type Sweep, writeResult } from "./records.ts";
+import { columnsOf, type Sweep, writeResult } from "./records.ts";
 
 /**
  * Runs one operand pair and marks the way that each conditional jump goes. The model's `runFrom` could report the
@@ -33,23 +33,23 @@ function runCase(memory: ControlMemory, pair: number, maxCycles: number, branche
 export function steppingEngine(memory: ControlMemory): Engine {
   return {
     start(operands: Uint16Array): Sweep {
-      const buffer = new ArrayBuffer(operands.length * layout.RECORD_BYTES);
       return {
         checked: 0,
-        records: new Uint8Array(buffer),
-        recordWords: new Int32Array(buffer),
+        columns: columnsOf(() => new Uint8Array(operands.length)),
+        cycles: new Int32Array(operands.length),
         branches: new Uint8Array(layout.BRANCHES_BYTES),
         operands,
       };
     },
 
-    runUntilStuck(sweep: Sweep, first: number, end: number, maxCycles: number): number {
+    run(sweep: Sweep, first: number, end: number, maxCycles: number): number {
+      let stuck = 0;
       for (let index = first; index < end; index++) {
         const result = runCase(memory, sweep.operands[index], maxCycles, sweep.branches);
         writeResult(sweep, index, result);
-        if (result.status === "cycle-limit") return index;
+        if (result.status === "cycle-limit") stuck++;
       }
-      return end;
+      return stuck;
     },
   };
 }

@@ -1,7 +1,9 @@
 import { canRunWasm } from "../../../../grading/wasm.ts";
+import { canRunLanes } from "../../../../grading/wasm-lanes.ts";
 import type { ControlMemory } from "../../model/word.ts";
 import { compiledEngine } from "./compiled-engine.ts";
 import type { Engine } from "./engine.ts";
+import { laneEngine } from "./lane-engine.ts";
 import type { Sweep } from "./records.ts";
 import { steppingEngine } from "./stepping-engine.ts";
 
@@ -20,24 +22,25 @@ export function sweeperOn(engine: Engine): Sweeper {
     const sweep = engine.start(operands);
     let stuckClocks = 0;
     while (sweep.checked < operands.length && stuckClocks < STUCK_CLOCKS_BUDGET) {
-      const end = Math.min(sweep.checked + CASES_PER_CALL, operands.length);
-      const stuck = engine.runUntilStuck(sweep, sweep.checked, end, maxCycles);
-      if (stuck === end) {
-        sweep.checked = end;
-      } else {
-        sweep.checked = stuck + 1;
-        stuckClocks += maxCycles;
-      }
+      // No case may run after the one that spends the budget, since it would mark its branches.
+      const affordable = Math.ceil((STUCK_CLOCKS_BUDGET - stuckClocks) / maxCycles);
+      const end = Math.min(sweep.checked + Math.min(CASES_PER_CALL, affordable), operands.length);
+      stuckClocks += maxCycles * engine.run(sweep, sweep.checked, end, maxCycles);
+      sweep.checked = end;
     }
     return sweep;
   };
 }
 
+function fastestEngine(memory: ControlMemory): Engine {
+  if (canRunLanes()) return laneEngine(memory);
+  return canRunWasm() ? compiledEngine(memory) : steppingEngine(memory);
+}
+
 /**
  * Turns control memory into a function that runs it on many operand pairs, each given as `Ax << 8 | Bx`.
- * Without WebAssembly the function is slower, and gives the same sweep.
+ * Without SIMD, or without WebAssembly, the function is slower, and gives the same sweep.
  */
 export function compileSweep(memory: ControlMemory): Sweeper {
-  const engine = canRunWasm() ? compiledEngine(memory) : steppingEngine(memory);
-  return sweeperOn(engine);
+  return sweeperOn(fastestEngine(memory));
 }

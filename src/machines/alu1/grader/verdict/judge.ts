@@ -1,7 +1,6 @@
 import { decode, type NumberCode } from "../../../../text/number-codes.ts";
 import type { StateName } from "../../model/registers.ts";
-import { offsetOf, RECORD_BYTES, STATUS_OFFSET } from "../sweep/layout.ts";
-import { cyclesAt, type Sweep } from "../sweep/sweep.ts";
+import type { Sweep } from "../sweep/sweep.ts";
 import { ANY, type Cases, NON_ZERO, type Part } from "../tasks/cases.ts";
 
 /** How a case can end. The two ways of not halting have the numbers of their run statuses. */
@@ -32,16 +31,32 @@ function decodeTable(code: NumberCode, bits: number): Int32Array {
   return table;
 }
 
+/** Where one or two registers of each case lie, and the number for each pattern of their bits. */
+interface Digits {
+  high: Uint8Array;
+  /** For one register, the same as `high`, which is then not shifted. */
+  low: Uint8Array;
+  shift: number;
+  table: Int32Array;
+}
+
+function digitsOf({ columns }: Sweep, registers: readonly StateName[], code: NumberCode): Digits {
+  return {
+    high: columns[registers[0]],
+    low: columns[registers[registers.length - 1]],
+    shift: 8 * (registers.length - 1),
+    table: decodeTable(code, 8 * registers.length),
+  };
+}
+
 /** Reads one or two registers of each case as a number. */
 export function valueReader(
-  { records }: Sweep,
+  sweep: Sweep,
   registers: readonly StateName[],
   code: NumberCode,
 ): (index: number) => number {
-  const table = decodeTable(code, 8 * registers.length);
-  const [high, low] = [offsetOf(registers[0]), offsetOf(registers[registers.length - 1])];
-  const shift = 8 * (registers.length - 1);
-  return (index) => table[(records[index * RECORD_BYTES + high] << shift) | records[index * RECORD_BYTES + low]];
+  const { high, low, shift, table } = digitsOf(sweep, registers, code);
+  return (index) => table[(high[index] << shift) | low[index]];
 }
 
 export function accepts({ values, alternatives }: Part, index: number, actual: number): boolean {
@@ -53,26 +68,50 @@ export function clockBound(cases: Cases, index: number, maxCycles = Number.POSIT
   return Math.min(maxCycles, cases.rows?.[index].cycles ?? maxCycles);
 }
 
-export function judge(cases: Cases, sweep: Sweep, clockLimit: number | undefined): Judged {
-  const { checked, records } = sweep;
-  const outcomes = new Uint8Array(checked);
-  for (const part of cases.parts) {
-    const actual = valueReader(sweep, part.registers, part.code);
-    for (let index = 0; index < checked; index++) if (!accepts(part, index, actual(index))) outcomes[index] = WRONG;
+// Each loop over the cases is a small function that calls no closure, so that it is optimised early and stays so.
+
+function markWrong(outcomes: Uint8Array, part: Part, { high, low, shift, table }: Digits): void {
+  const { values } = part;
+  for (let index = 0; index < outcomes.length; index++) {
+    const actual = table[(high[index] << shift) | low[index]];
+    if (actual !== values[index] && outcomes[index] === RIGHT && !accepts(part, index, actual)) outcomes[index] = WRONG;
   }
-  const isBounded = clockLimit !== undefined || cases.rows !== undefined;
+}
+
+function markTooSlow(outcomes: Uint8Array, cases: Cases, cycles: Int32Array, clockLimit: number | undefined): void {
+  for (let index = 0; index < outcomes.length; index++) {
+    if (outcomes[index] === RIGHT && cycles[index] > clockBound(cases, index, clockLimit)) outcomes[index] = TOO_SLOW;
+  }
+}
+
+function countOutcomes(outcomes: Uint8Array): Int32Array {
   const tally = new Int32Array(OUTCOMES.length);
+  let right = outcomes.length;
+  for (let index = 0; index < outcomes.length; index++) {
+    if (outcomes[index] === RIGHT) continue;
+    tally[outcomes[index]]++;
+    right--;
+  }
+  tally[RIGHT] = right;
+  return tally;
+}
+
+function countClocks(cycles: Int32Array, checked: number): Pick<Judged, "maxCycles" | "totalCycles"> {
   let maxCycles = 0;
   let totalCycles = 0;
   for (let index = 0; index < checked; index++) {
-    const cycles = cyclesAt(sweep, index);
-    let outcome = records[index * RECORD_BYTES + STATUS_OFFSET] || outcomes[index];
-    if (isBounded && outcome === RIGHT && cycles > clockBound(cases, index, clockLimit)) outcome = TOO_SLOW;
-    outcomes[index] = outcome;
-    tally[outcome]++;
-    totalCycles += cycles;
-    if (cycles > maxCycles) maxCycles = cycles;
+    totalCycles += cycles[index];
+    if (cycles[index] > maxCycles) maxCycles = cycles[index];
   }
+  return { maxCycles, totalCycles };
+}
+
+export function judge(cases: Cases, sweep: Sweep, clockLimit: number | undefined): Judged {
+  const { checked, columns, cycles } = sweep;
+  const outcomes = columns.status.slice(0, checked);
+  for (const part of cases.parts) markWrong(outcomes, part, digitsOf(sweep, part.registers, part.code));
+  if (clockLimit !== undefined || cases.rows) markTooSlow(outcomes, cases, cycles, clockLimit);
+  const tally = countOutcomes(outcomes);
   const counts = Object.fromEntries(OUTCOMES.map((name, index) => [name, tally[index]])) as Judged["counts"];
-  return { cases, sweep, outcomes, counts, maxCycles, totalCycles };
+  return { cases, sweep, outcomes, counts, ...countClocks(cycles, checked) };
 }
