@@ -70,7 +70,8 @@ export class GradingThread<Task extends NamedTask, MachineProof extends Proof> {
   /** Gives nothing if the worker cannot be started. */
   private async askWorker(work: Work, task: Task, language: Language): Promise<Answer | undefined> {
     const { stopCount } = this;
-    const loaded = await this.loadWorker().catch(() => undefined);
+    // Even a wait for nothing would put the question behind the page's rendering of the edit.
+    const loaded = this.worker ? undefined : await this.loadWorker().catch(() => undefined);
     return new Promise((resolve, reject) => {
       if (stopCount !== this.stopCount) return;
       this.worker ??= loaded && started(loaded.default);

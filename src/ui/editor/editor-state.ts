@@ -2,8 +2,10 @@ import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { Compartment, EditorState, type Extension, type TransactionSpec } from "@codemirror/state";
 import { EditorView, keymap, placeholder, tooltips, type ViewUpdate } from "@codemirror/view";
 import { withPlainLineEnds } from "../../text/characters.ts";
+import type { Language } from "../../text/language.ts";
 import { messages } from "../messages/index.ts";
 import type { Page } from "../page.ts";
+import { memoizeLast } from "../state/observable.ts";
 import { assistance } from "./assistance.ts";
 import { decorations } from "./decorations.ts";
 import { editorKeys } from "./editor-keys.ts";
@@ -11,11 +13,16 @@ import { gutters } from "./gutters.ts";
 
 const changing = new Compartment();
 
+/** CodeMirror builds its whole view again when it is given other phrases, even equal ones. */
+const phrasesIn = memoizeLast((language: Language) =>
+  EditorState.phrases.of({ Completions: messages[language].editor.completions }),
+);
+
 /** What follows the language, or the kind of the open program. */
 function changingParts({ machine, workspace, view }: Page): Extension {
   return [
     EditorView.contentAttributes.of({ "aria-label": machine.texts().editor, tabindex: "0" }),
-    EditorState.phrases.of({ Completions: messages[view.language].editor.completions }),
+    phrasesIn(view.language),
     EditorState.readOnly.of(workspace.isReadOnly),
     placeholder(machine.language.placeholder()),
   ];
