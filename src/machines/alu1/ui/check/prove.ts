@@ -20,13 +20,18 @@ const POINT_OF_OUTCOME = OUTCOMES.map((outcome) =>
   POINTS.indexOf(outcome === "right" || outcome === "never-halts" ? outcome : "wrong"),
 );
 
+const UNCHECKED = POINTS.indexOf("unchecked");
+
 function mapOf(judged: Judged | undefined): Uint8Array {
   const map = new Uint8Array(256 * 256);
-  judged?.cases.operands.forEach((pair, index) => {
-    const point = POINT_OF_OUTCOME[judged.outcomes[index]] ?? POINTS.indexOf("unchecked");
+  if (!judged) return map;
+  const { outcomes } = judged;
+  const { operands } = judged.cases;
+  for (let index = 0; index < operands.length; index++) {
+    const point = index < outcomes.length ? POINT_OF_OUTCOME[outcomes[index]] : UNCHECKED;
     // Dumps may hold one pair twice, and then a failure must not be painted over.
-    map[pair] = Math.max(map[pair], point);
-  });
+    if (point > map[operands[index]]) map[operands[index]] = point;
+  }
   return map;
 }
 

@@ -8,9 +8,6 @@ import type { Alu1Proof, Point } from "../check/prove.ts";
 import { POINTS } from "../check/prove.ts";
 import { Alu1Element } from "../page.ts";
 
-/** Red, green and blue. */
-type Colour = number[];
-
 /** Of the ground and of its stripes, as theme.css names them. Kinds differ in lightness or pattern as well as in hue. */
 const PAINTS: Record<Point, string[]> = {
   none: ["--map-none"],
@@ -20,11 +17,28 @@ const PAINTS: Record<Point, string[]> = {
   unchecked: ["--map-none", "--wire"],
 };
 
-/** The theme writes each as `#rrggbb`, which a minifier may shorten to `#rgb`. */
-function colourOf(variable: string): Colour {
+/** A colour's four bytes as one integer. The theme writes `#rrggbb`, which a minifier may shorten to `#rgb`. */
+function pixelOf(variable: string): number {
   const digits = getComputedStyle(document.documentElement).getPropertyValue(variable).trim().slice(1);
   const pairs = (digits.length === 3 ? digits.replace(/./g, "$&$&") : digits).match(/../g);
-  return (pairs ?? []).map((pair) => Number.parseInt(pair, 16));
+  const bytes = new Uint8Array(4).fill(255);
+  bytes.set((pairs ?? []).map((pair) => Number.parseInt(pair, 16)));
+  return new Int32Array(bytes.buffer)[0];
+}
+
+function imageOf(map: Uint8Array, across: number[], down: number[]): ImageData {
+  const paints = POINTS.map((point) => PAINTS[point].map(pixelOf));
+  const grounds = paints.map(([ground]) => ground);
+  const stripes = paints.map(([ground, stripe = ground]) => stripe);
+  const image = new ImageData(256, 256);
+  const pixels = new Int32Array(image.data.buffer);
+  for (let y = 0; y < 256; y++) {
+    for (let x = 0; x < 256; x++) {
+      const point = map[(across[x] << 8) | down[y]];
+      pixels[256 * y + x] = (x + y) % 6 < 2 ? stripes[point] : grounds[point];
+    }
+  }
+  return image;
 }
 
 /** Raw bytes from the least number to the greatest, −0 before 0. */
@@ -60,15 +74,7 @@ export class PairMap extends Alu1Element {
     const { isDark } = this.page.view;
     if (!changed.has("proof") && isDark === this.isPaintedDark) return;
     this.isPaintedDark = isDark;
-    const image = new ImageData(256, 256);
-    const paints = POINTS.map((point) => PAINTS[point].map(colourOf));
-    image.data.fill(255);
-    this.down.forEach((Bx, y) => {
-      this.across.forEach((Ax, x) => {
-        const [ground, stripe = ground] = paints[this.proof.map[(Ax << 8) | Bx]];
-        image.data.set((x + y) % 6 < 2 ? stripe : ground, 4 * (256 * y + x));
-      });
-    });
+    const image = imageOf(this.proof.map, this.across, this.down);
     this.canvas.getContext("2d")?.putImageData(image, 0, 0);
   }
 
