@@ -17,7 +17,7 @@ const anyPairs = fc
   .constantFrom(1, 12, 16, 17, 35)
   .chain((length) => fc.noBias(fc.uint16Array({ minLength: length, maxLength: length })));
 
-/** Runs the first case alone, which nearly always wastes enough for it to give up its lanes. */
+/** Runs the first case alone, which wastes enough for it to give up its lanes. */
 const changingEngine = (memory) => {
   const engine = laneEngine(memory, 0);
   const run = (sweep, first, end, maxCycles) => {

@@ -28,10 +28,16 @@ import * as layout from "./layout.ts";
 /** The top bit of the address of a lane that has halted, or that has no case. No block is there. */
 const HALTED = MEMORY_WORDS;
 const LANE_NUMBERS = range(v.LANES);
+/** Roughly, in the clocks that code without lanes runs in the same time. */
+const COST = { offeredBlock: 0.5, word: 2 };
 
 const ACTIVE = read("active");
 const ADDRESS = read("address");
 const FUEL = read("fuel");
+
+function addCost(cost: number): w.Code {
+  return write("cost", w.add(read("cost"), w.constant(cost)));
+}
 
 function markBranch(address: number, jumped: boolean, lanes: w.Code): w.Code {
   const mark = layout.BRANCHES_AT + layout.branchOffset(address, jumped);
@@ -61,6 +67,7 @@ function compileBlock(memory: ControlMemory, { first, last }: Block): w.Code {
   return [
     write("active", v.and(v.equal(ADDRESS, everyLane(first)), v.atLeast(FUEL, clocks))),
     w.when(v.isAnySet(ACTIVE), [
+      addCost((last - first + 1) * COST.word),
       write("fuel", v.subtract(FUEL, v.and(ACTIVE, clocks))),
       written.map((name) => write(`old${name}`, read(name))),
       assignments.map(([target, value]) => write(target, value)),
@@ -75,13 +82,14 @@ function compileBlock(memory: ControlMemory, { first, last }: Block): w.Code {
  * One that could not move even then stands before a block that would pass the limit.
  */
 function compileRuns(memory: ControlMemory): w.Code {
+  const blocks = basicBlocks(memory);
   const repeatIfMovedSince = (earlierFuel: w.Code): w.Code =>
     w.branchIf(v.isAnySet(v.and(read("running"), v.differs(FUEL, earlierFuel))), 0);
   const rounds = [
     w.LOOP,
-    write("rounds", w.add(read("rounds"), w.constant(1))),
+    addCost(Math.ceil(blocks.length * COST.offeredBlock)),
     write("fuelBeforeRound", FUEL),
-    basicBlocks(memory).map((block) => compileBlock(memory, block)),
+    blocks.map((block) => compileBlock(memory, block)),
     write("running", v.less(ADDRESS, everyLane(memory.length))),
     repeatIfMovedSince(read("fuelBeforeRound")),
     w.END,
@@ -139,8 +147,8 @@ const RESET = compileReset();
 const RECORDS = compileRecords();
 
 /**
- * A module whose `main(index, end, limit)` runs cases `index`…`end − 1`, writes their records, and returns the number
- * of rounds. It may overwrite the records of the next fifteen cases. Only decoded words go in, never a user's text.
+ * A module whose `main(index, end, limit)` runs cases `index`…`end − 1`, writes their records, and returns its
+ * cost. It may overwrite the records of the next fifteen cases. Only decoded words go in, never a user's text.
  */
 export function compileLanes(memory: ControlMemory): Uint8Array<ArrayBuffer> {
   const body = [
@@ -151,7 +159,7 @@ export function compileLanes(memory: ControlMemory): Uint8Array<ArrayBuffer> {
     write("index", w.add(read("index"), w.constant(v.LANES))),
     w.branchIf(w.less(read("index"), read("end")), 0),
     w.END,
-    read("rounds"),
+    read("cost"),
   ];
   return w.moduleOf({ parameters: PARAMETERS.length, integers: INTEGERS.length, vectors: VECTORS.length }, body);
 }

@@ -23,7 +23,7 @@ import { CONSTANTS_AT } from "./layout.ts";
 // The datapath in lanes. A flip-flop is kept as a mask, so subtracting it adds its bit.
 
 export const PARAMETERS = ["index", "end", "limit"] as const;
-export const INTEGERS = ["at", "rounds"] as const;
+export const INTEGERS = ["at", "cost"] as const;
 export const CLOCKS_LEFT = ["left0", "left1", "left2", "left3"] as const;
 export const VECTORS = [
   ...REGISTER_NAMES,

@@ -15,8 +15,8 @@ function clocksOf({ cycles }: Sweep, first: number, end: number): number {
 }
 
 /**
- * Runs sixteen cases at a time. That is a loss where most lanes wait, as when one case in many never halts, or where
- * a long program spins in a short loop. The rest of such a sweep is run a case at a time.
+ * Runs sixteen cases at a time. That is a loss where most lanes wait, as when one case in many never halts.
+ * The rest of such a sweep is run a case at a time.
  */
 export function laneEngine(memory: ControlMemory, mostWastedClocks = MOST_WASTED_CLOCKS): Engine {
   const runCases = instantiate(compileLanes(memory));
@@ -33,9 +33,8 @@ export function laneEngine(memory: ControlMemory, mostWastedClocks = MOST_WASTED
         oneByOne ??= compiledEngine(memory);
         return oneByOne.run(sweep, first, end, maxCycles);
       }
-      const rounds = runCases(first, end, maxCycles);
-      // A round takes about as long as a clock of one case for each word.
-      wastedClocks += rounds * memory.length - clocksOf(sweep, first, end);
+      const cost = runCases(first, end, maxCycles);
+      wastedClocks += cost - clocksOf(sweep, first, end);
       return stepToLimit(memory, sweep, first, end, maxCycles);
     },
   };
