@@ -6,7 +6,7 @@ import { writesTo } from "../../model/operations.ts";
 import type { StateName } from "../../model/registers.ts";
 import type { ControlMemory } from "../../model/word.ts";
 import { isBuiltIn, resultRegisters, type Task } from "../tasks/task.ts";
-import { markNeeded, mixed, originsOfRun } from "./origins.ts";
+import { followRun } from "./origins.ts";
 import { flowOf, type WordFlow } from "./steps.ts";
 
 // Two programs are alike if, on each of these operand pairs, every result and every condition tested is made by the
@@ -28,11 +28,7 @@ export function outputsOf(task: Task, memory: ControlMemory): StateName[] {
 /** Gives the key, and each word's steps marked as needed or not. */
 function follow(memory: ControlMemory, task: Task): { key: string; flows: WordFlow[] } {
   const program = { memory, flows: memory.map(flowOf), outputs: outputsOf(task, memory) };
-  const hashes = SAMPLE_PAIRS.map((pair) => {
-    const origins = originsOfRun(program, pair >> 8, pair & 255);
-    markNeeded(origins);
-    return origins.reduce((hash, origin) => mixed(hash, origin.hash), 1);
-  });
+  const hashes = SAMPLE_PAIRS.map((pair) => followRun(program, pair >> 8, pair & 255));
   return { key: hashes.join(), flows: program.flows };
 }
 

@@ -46,6 +46,14 @@ function namesIn(value: Value): Name[] {
 
 const READS = new Map(OPS.map((op) => [op, namesIn(OPERATIONS[op].effect?.value ?? 0)]));
 
+/** By any step or test. */
+export const MOST_READS = Math.max(
+  ...Array.from(READS.values(), (names) => names.length),
+  ...Object.values(FLAGS).map(({ reads }) => reads.length),
+);
+/** In one word. A micro-operation makes a value, and may catch a bit and clear a flip-flop. */
+export const MOST_STEPS = 3 * OPS.length;
+
 function testOf(word: Microinstruction, address: number): Step | undefined {
   const { condition } = word;
   if (!isFlag(condition) || successors(word, address).length < 2) return undefined;
