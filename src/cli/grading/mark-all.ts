@@ -1,6 +1,7 @@
-import { once } from "node:events";
+import { on } from "node:events";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
 import type { Job } from "../../grading/class/job.ts";
 import { type Content, contentOf, gradingOrder, type MarkingOptions, mark } from "../../grading/class/marking.ts";
@@ -11,14 +12,16 @@ import type { Batch, WorkerSetup } from "./worker.ts";
 const JOBS_PER_THREAD = 50;
 /** Each thread has a heap of its own, so their number bounds the memory. */
 const MOST_THREADS = 4;
-const BATCH_SIZE = 8;
+const BATCH_SIZE = 4;
+/** A worker has some in hand, since the main thread grades too and cannot give it the next at once. */
+const BATCHES_A_WORKER = 3;
 
 interface Work<Task> {
   content: Content;
   task: Task;
 }
 
-/** Grades every job, on worker threads if the class is large. The marks are in the jobs' order. */
+/** Grades every job, with the help of worker threads if the class is large. The marks are in the jobs' order. */
 export async function markAll<Task extends NamedTask>(
   grader: Grader<Task>,
   jobs: Job<Task>[],
@@ -41,26 +44,36 @@ export async function markAll<Task extends NamedTask>(
     }
   };
 
-  const drainOnThread = async (setup: WorkerSetup<Task>): Promise<void> => {
+  const drainHere = (): Promise<void> =>
+    drain(async (batch) => {
+      // Reading a file may never wait, and the workers' answers must be let in.
+      await nextTurn();
+      return batch.map(({ content, task }) => mark(grader, content, task, options));
+    });
+
+  const drainOnWorker = async (setup: WorkerSetup<Task>): Promise<void> => {
     // The build gives this name to the cli/worker.ts of each machine.
     const worker = new Worker(join(import.meta.dirname, `${grader.machine.id}-worker.cjs`), { workerData: setup });
+    // They come in the order of the batches.
+    const answers = on(worker, "message");
+    const markOnWorker = async (batch: Work<Task>[]): Promise<Mark[]> => {
+      worker.postMessage(
+        batch.map(({ content, task }) => ({ content, task: setup.tasks.indexOf(task) })) satisfies Batch,
+      );
+      return (await answers.next()).value[0];
+    };
     try {
-      await drain(async (batch) => {
-        worker.postMessage(
-          batch.map(({ content, task }) => ({ content, task: setup.tasks.indexOf(task) })) satisfies Batch,
-        );
-        return (await once(worker, "message"))[0];
-      });
+      await Promise.all(Array.from({ length: BATCHES_A_WORKER }, () => drain(markOnWorker)));
     } finally {
+      // After a failure, the other threads need not go on.
+      queue.length = 0;
       await worker.terminate();
     }
   };
 
   const threads = Math.min(availableParallelism(), MOST_THREADS, Math.floor(jobs.length / JOBS_PER_THREAD));
-  if (threads < 2) await drain((batch) => batch.map(({ content, task }) => mark(grader, content, task, options)));
-  else {
-    const setup = { tasks: [...new Set(jobs.map((job) => job.task))], ...options };
-    await Promise.all(Array.from({ length: threads }, () => drainOnThread(setup)));
-  }
+  const setup = { tasks: [...new Set(jobs.map((job) => job.task))], ...options };
+  const workers = Array.from({ length: Math.max(0, threads - 1) }, () => drainOnWorker(setup));
+  await Promise.all([...workers, drainHere()]);
   return marks;
 }
