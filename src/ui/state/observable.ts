@@ -26,3 +26,16 @@ export function memoizeLast<Args extends unknown[], T>(compute: (...args: Args) 
     return latest.result;
   };
 }
+
+/** Many more lines than a screen shows. */
+const MOST_LINES_KEPT = 1000;
+
+/** For what is asked of every line on screen at each keystroke, though only one of them has changed. */
+export function memoizeByLine<T>(compute: (line: string) => T): (line: string) => T {
+  const results = new Map<string, T>();
+  return (line) => {
+    if (results.size > MOST_LINES_KEPT) results.clear();
+    if (!results.has(line)) results.set(line, compute(line));
+    return results.get(line) as T;
+  };
+}

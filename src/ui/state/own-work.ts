@@ -27,8 +27,9 @@ function isExample(tab: TabState, program: StoredProgram): boolean {
 /** Whether the open program holds any work of the student's. */
 export function holdsOwnWork(tab: TabState): boolean {
   const { current, codec } = tab.programs;
-  const isUntouched = allExamples(tab).some((example) => codec.isSameWork(tab.starters.ofExample(example), current));
-  return !codec.isEmpty(current) && !(isUntouched && isExample(tab, current));
+  const isUntouched = (): boolean =>
+    allExamples(tab).some((example) => codec.isSameWork(tab.starters.ofExample(example), current));
+  return !codec.isEmpty(current) && !(isExample(tab, current) && isUntouched());
 }
 
 /** The one whose task a new program goes on with. */
