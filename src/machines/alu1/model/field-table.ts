@@ -15,7 +15,7 @@ export const DEFAULT_FIELDS: FieldTable = [
 ];
 
 export function fieldsHolding(op: Op, table: FieldTable): number[] {
-  return table.flatMap((field, index) => (field.includes(op) ? [index] : []));
+  return table.map((_, index) => index).filter((index) => table[index].includes(op));
 }
 
 /**

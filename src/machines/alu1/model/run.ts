@@ -43,11 +43,12 @@ export function runFrom(memory: ControlMemory, start: MachineState, options: Run
   while (address < memory.length) {
     if (cycles >= maxCycles) return { status: "cycle-limit", cycles, registers, address };
     const word = memory[address];
-    const result = clock(registers, word.units);
-    const next = nextAddress(word, address, result.after);
+    // Spreading these into the step would take many times as long as the clock.
+    const { bus, R, S, Q, F, after } = clock(registers, word.units);
+    const next = nextAddress(word, address, after);
     cycles++;
-    onStep?.({ ...result, cycle: cycles, address, word, before: registers, next });
-    registers = result.after;
+    onStep?.({ bus, R, S, Q, F, after, cycle: cycles, address, word, before: registers, next });
+    registers = after;
     address = next;
     if (word.units.stop) return { status: "halted", cycles, registers, address };
   }

@@ -43,15 +43,15 @@ export function neededReads(units: Selection, after: Needed): Read[] {
   const [Q, entering] = shifterInputs(units.shifter, F, after);
   const [R, S, carryIn] = aluInputs(units, Q, after);
   const bus = (units.loadA ? after.A : 0) | (units.loadB ? after.B : 0);
-  const needs: [Op | undefined, number][] = [
-    [units.bus, bus],
-    [units.R, R],
-    [units.S, S],
-    [units.alu, carryIn],
-    [units.shifter, entering],
-    [units.CT, after.CT],
-  ];
-  return needs.flatMap(([op, bits]) =>
-    op && bits ? OPERATIONS[op].reads.map((register) => ({ op, register, bits })) : [],
-  );
+  const reads: Read[] = [];
+  const need = (op: Op | undefined, bits: number): void => {
+    if (op && bits) for (const register of OPERATIONS[op].reads) reads.push({ op, register, bits });
+  };
+  need(units.bus, bus);
+  need(units.R, R);
+  need(units.S, S);
+  need(units.alu, carryIn);
+  need(units.shifter, entering);
+  need(units.CT, after.CT);
+  return reads;
 }
