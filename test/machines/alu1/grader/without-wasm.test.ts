@@ -13,8 +13,9 @@ describe("the library", () => {
     vi.resetModules();
     vi.stubGlobal("WebAssembly", webAssembly);
     const { canRunWasm } = await import("../../../../src/grading/wasm.ts");
+    const { canRunLanes } = await import("../../../../src/grading/wasm-lanes.ts");
     const { grade } = await import("../../../../src/index.ts");
-    return { canRunWasm, grade };
+    return { canRunWasm, canRunLanes, grade };
   }
 
   // The switch in V8 that a content policy turns off: the global is whole, and compiling throws.
@@ -31,6 +32,21 @@ describe("the library", () => {
     const limited = await loadWith(webAssembly);
     expect(limited.canRunWasm()).toBe(false);
     expect(limited.grade(example("add-ones"), "add:twos")).toEqual(expected);
+  });
+
+  test("gives the same verdict where WebAssembly has no SIMD", async () => {
+    const usual = await loadWith(WebAssembly);
+    expect(usual.canRunLanes()).toBe(true);
+    const expected = usual.grade(example("add-ones"), "add:twos");
+
+    const Module = vi.fn(WebAssembly.Module);
+    const limited = await loadWith(
+      Object.create(WebAssembly, { validate: { value: () => false }, Module: { value: Module } }),
+    );
+    expect(limited.canRunLanes()).toBe(false);
+    Module.mockClear();
+    expect(limited.grade(example("add-ones"), "add:twos")).toEqual(expected);
+    expect(Module).toHaveBeenCalledTimes(1);
   });
 
   test("tries to compile only once", async () => {
