@@ -2,6 +2,7 @@ import { on } from "node:events";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
+import { setFlagsFromString } from "node:v8";
 import { Worker } from "node:worker_threads";
 import type { Job } from "../../grading/class/job.ts";
 import { type Content, contentOf, gradingOrder, type MarkingOptions, mark } from "../../grading/class/marking.ts";
@@ -19,6 +20,14 @@ const BATCHES_A_WORKER = 3;
 interface Work<Task> {
   content: Content;
   task: Task;
+}
+
+/**
+ * Node 20 spends a third of a class's time, in every thread anew, on optimising code that is barely warm. This makes
+ * it wait about eight times as long. Later versions have no such flag, and would print a complaint.
+ */
+function optimiseOnlyHotCode(): void {
+  if (process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=1000000");
 }
 
 /** Grades every job, with the help of worker threads if the class is large. The marks are in the jobs' order. */
@@ -71,6 +80,7 @@ export async function markAll<Task extends NamedTask>(
     }
   };
 
+  if (jobs.length >= JOBS_PER_THREAD) optimiseOnlyHotCode();
   const threads = Math.min(availableParallelism(), MOST_THREADS, Math.floor(jobs.length / JOBS_PER_THREAD));
   const setup = { tasks: [...new Set(jobs.map((job) => job.task))], ...options };
   const workers = Array.from({ length: Math.max(0, threads - 1) }, () => drainOnWorker(setup));
