@@ -109,6 +109,9 @@ export function valueFrom(op: Op | undefined): Value {
 /** What each unit does in one clock. */
 export type Selection = Readonly<Record<Unit, Op | undefined>>;
 
+/** The clock compares these by address, but a name that was cut from a source letter by letter. */
+const OWN_NAMES = new Map(OPS.map((op) => [op, op]));
+
 export function select(ops: readonly Op[]): Selection {
   // Every key is present, so that all selections share one shape and the clock stays fast.
   const none = undefined;
@@ -119,7 +122,7 @@ export function select(ops: readonly Op[]): Selection {
     shifter: none, DL: none, DR: none, store: none,
     CT: none, stop: none,
   };
-  for (const op of ops) units[OPERATIONS[op].unit] = op;
+  for (const op of ops) units[OPERATIONS[op].unit] = OWN_NAMES.get(op);
   return units;
 }
 
