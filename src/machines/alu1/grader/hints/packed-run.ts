@@ -1,4 +1,4 @@
-import { COUNTER_TOP, resetRegisters } from "../model/registers.ts";
+import { COUNTER_TOP, resetRegisters } from "../../model/registers.ts";
 import { CELL, CELLS_PER_SLOT, DELETED, type PackedProgram, TARGET_SHIFT, UNIT_SHIFTS } from "./packed-program.ts";
 
 // The search makes millions of short runs, too many to compile and too many for `clock()`. So the machine is stated

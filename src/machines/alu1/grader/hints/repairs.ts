@@ -1,11 +1,16 @@
-import { type Candidate, type Neighbourhood, type Round, searchRepairs } from "../../../grading/hints/repair-search.ts";
-import { isError } from "../../../text/diagnostic.ts";
-import { assemble, type FileAssembly } from "../assembler/assemble.ts";
-import { gradeSource } from "../grader/grade.ts";
-import { idleOpCount } from "../grader/likeness/outline.ts";
-import type { Task } from "../grader/tasks/task.ts";
-import { type Judged, RIGHT } from "../grader/verdict/judge.ts";
-import { jumpKind } from "../model/control-unit.ts";
+import {
+  type Candidate,
+  type Neighbourhood,
+  type Round,
+  searchRepairs,
+} from "../../../../grading/hints/repair-search.ts";
+import { isError } from "../../../../text/diagnostic.ts";
+import { assemble, type FileAssembly } from "../../assembler/assemble.ts";
+import { jumpKind } from "../../model/control-unit.ts";
+import { gradeSource } from "../grade.ts";
+import { idleOpCount } from "../likeness/outline.ts";
+import type { Task } from "../tasks/task.ts";
+import { type Judged, RIGHT } from "../verdict/judge.ts";
 import { type Change, familyOf, linesOf, onlyAdds } from "./change.ts";
 import { NearbyChanges } from "./nearby-changes.ts";
 import { PackedProgram } from "./packed-program.ts";

@@ -1,13 +1,13 @@
-import type { Hint } from "../../../grading/hints/hint.ts";
-import type { Language } from "../../../text/language.ts";
-import { compileSweep, resultAt } from "../grader/sweep/sweep.ts";
-import { cycleLimit } from "../grader/tasks/task.ts";
-import { coverageOf } from "../grader/verdict/coverage.ts";
-import { OUTCOMES, RIGHT } from "../grader/verdict/judge.ts";
-import type { Alu1Verdict } from "../grader/verdict/verdict.ts";
-import { FLAGS, isFlag } from "../model/conditions.ts";
-import { writesTo } from "../model/operations.ts";
-import { loopAddresses } from "../model/run.ts";
+import type { Hint } from "../../../../grading/hints/hint.ts";
+import type { Language } from "../../../../text/language.ts";
+import { FLAGS, isFlag } from "../../model/conditions.ts";
+import { writesTo } from "../../model/operations.ts";
+import { loopAddresses } from "../../model/run.ts";
+import { compileSweep, resultAt } from "../sweep/sweep.ts";
+import { cycleLimit } from "../tasks/task.ts";
+import { coverageOf } from "../verdict/coverage.ts";
+import { OUTCOMES, RIGHT } from "../verdict/judge.ts";
+import type { Alu1Verdict } from "../verdict/verdict.ts";
 import { messages } from "./messages/index.ts";
 import type { WrongProgram } from "./repairs.ts";
 

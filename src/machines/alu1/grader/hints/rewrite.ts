@@ -1,9 +1,9 @@
-import { parseLine } from "../../../../grammar/alu1/parser.ts";
-import { fold, splitLines } from "../../../text/characters.ts";
-import { binary, range } from "../../../text/numbers.ts";
-import type { UnencodedProgram } from "../assembler/assemble.ts";
-import { inSignalOrder, type Op } from "../model/operations.ts";
-import { type Jump, NO_JUMP } from "../model/word.ts";
+import { parseLine } from "../../../../../grammar/alu1/parser.ts";
+import { fold, splitLines } from "../../../../text/characters.ts";
+import { binary, range } from "../../../../text/numbers.ts";
+import type { UnencodedProgram } from "../../assembler/assemble.ts";
+import { inSignalOrder, type Op } from "../../model/operations.ts";
+import { type Jump, NO_JUMP } from "../../model/word.ts";
 import { type Change, movedTarget } from "./change.ts";
 
 // Makes changes in a student's own text. Every line that they do not touch stays as it was.

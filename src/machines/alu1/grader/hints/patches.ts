@@ -1,5 +1,5 @@
-import { jumpKind } from "../model/control-unit.ts";
-import type { ControlMemory, Jump } from "../model/word.ts";
+import { jumpKind } from "../../model/control-unit.ts";
+import type { ControlMemory, Jump } from "../../model/word.ts";
 import type { Change } from "./change.ts";
 import {
   cellOf,

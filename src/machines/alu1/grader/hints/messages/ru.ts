@@ -1,4 +1,4 @@
-import { countRu } from "../../../../text/language.ts";
+import { countRu } from "../../../../../text/language.ts";
 import type { Family, JumpFault } from "../change.ts";
 import type { en } from "./en.ts";
 

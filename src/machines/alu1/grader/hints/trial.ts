@@ -1,8 +1,8 @@
-import { decode } from "../../../text/number-codes.ts";
-import { seededRandom } from "../../../text/random.ts";
-import { cyclesAt } from "../grader/sweep/sweep.ts";
-import { codesOf, cycleLimit, type Task } from "../grader/tasks/task.ts";
-import { accepts, clockBound, type Judged, OUTCOMES, RIGHT } from "../grader/verdict/judge.ts";
+import { decode } from "../../../../text/number-codes.ts";
+import { seededRandom } from "../../../../text/random.ts";
+import { cyclesAt } from "../sweep/sweep.ts";
+import { codesOf, cycleLimit, type Task } from "../tasks/task.ts";
+import { accepts, clockBound, type Judged, OUTCOMES, RIGHT } from "../verdict/judge.ts";
 import type { PackedRunner } from "./packed-run.ts";
 
 const FAILING_CASES = 8;

@@ -1,8 +1,8 @@
-import type { Language } from "../../../text/language.ts";
-import { binary } from "../../../text/numbers.ts";
-import type { UnencodedProgram } from "../assembler/assemble.ts";
-import { inSignalOrder, type Op } from "../model/operations.ts";
-import type { Jump } from "../model/word.ts";
+import type { Language } from "../../../../text/language.ts";
+import { binary } from "../../../../text/numbers.ts";
+import type { UnencodedProgram } from "../../assembler/assemble.ts";
+import { inSignalOrder, type Op } from "../../model/operations.ts";
+import type { Jump } from "../../model/word.ts";
 import { type Change, type Family, familyOf, linesOf } from "./change.ts";
 import { messages } from "./messages/index.ts";
 import { ADDRESS_BITS } from "./rewrite.ts";

@@ -1,6 +1,6 @@
-import { checkedParts, compare } from "../grader/verdict/comparisons.ts";
-import { type MachineState, runFrom, runMemory, type Step } from "../model/run.ts";
-import type { ControlMemory } from "../model/word.ts";
+import { type MachineState, runFrom, runMemory, type Step } from "../../model/run.ts";
+import type { ControlMemory } from "../../model/word.ts";
+import { checkedParts, compare } from "../verdict/comparisons.ts";
 import { type Change, movedTarget } from "./change.ts";
 import type { WrongProgram } from "./repairs.ts";
 

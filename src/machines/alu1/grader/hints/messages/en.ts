@@ -1,4 +1,4 @@
-import { countEn } from "../../../../text/language.ts";
+import { countEn } from "../../../../../text/language.ts";
 import type { Family, JumpFault } from "../change.ts";
 
 const parts: Record<Family, string> = {

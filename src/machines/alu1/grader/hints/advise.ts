@@ -1,10 +1,10 @@
-import { type Advice, type Hint, MOST_HINTS } from "../../../grading/hints/hint.ts";
-import type { Language } from "../../../text/language.ts";
-import { showValue } from "../../../text/number-codes.ts";
-import { assemble } from "../assembler/assemble.ts";
-import { gradeSource } from "../grader/grade.ts";
-import { codesOf, isBuiltIn, type Task } from "../grader/tasks/task.ts";
-import type { FailingPair } from "../grader/verdict/verdict.ts";
+import { type Advice, type Hint, MOST_HINTS } from "../../../../grading/hints/hint.ts";
+import type { Language } from "../../../../text/language.ts";
+import { showValue } from "../../../../text/number-codes.ts";
+import { assemble } from "../../assembler/assemble.ts";
+import { gradeSource } from "../grade.ts";
+import { codesOf, isBuiltIn, type Task } from "../tasks/task.ts";
+import type { FailingPair } from "../verdict/verdict.ts";
 import { Describer } from "./describe.ts";
 import { pointOfNoReturn } from "./divergence.ts";
 import { knownFaults } from "./known-faults.ts";

@@ -1,15 +1,15 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { assemble } from "../../../../src/machines/alu1/assembler/assemble.ts";
-import { NearbyChanges } from "../../../../src/machines/alu1/hints/nearby-changes.ts";
-import { PackedProgram } from "../../../../src/machines/alu1/hints/packed-program.ts";
-import { PackedRunner } from "../../../../src/machines/alu1/hints/packed-run.ts";
-import { patchesOf } from "../../../../src/machines/alu1/hints/patches.ts";
-import { rewrite } from "../../../../src/machines/alu1/hints/rewrite.ts";
-import { DEFAULT_FIELDS } from "../../../../src/machines/alu1/model/field-table.ts";
-import { runMemory } from "../../../../src/machines/alu1/model/run.ts";
-import { decodeMemory } from "../../../../src/machines/alu1/model/word.ts";
-import { anyFieldTable, anyWords, example } from "../../../support/programs.ts";
+import { assemble } from "../../../../../src/machines/alu1/assembler/assemble.ts";
+import { NearbyChanges } from "../../../../../src/machines/alu1/grader/hints/nearby-changes.ts";
+import { PackedProgram } from "../../../../../src/machines/alu1/grader/hints/packed-program.ts";
+import { PackedRunner } from "../../../../../src/machines/alu1/grader/hints/packed-run.ts";
+import { patchesOf } from "../../../../../src/machines/alu1/grader/hints/patches.ts";
+import { rewrite } from "../../../../../src/machines/alu1/grader/hints/rewrite.ts";
+import { DEFAULT_FIELDS } from "../../../../../src/machines/alu1/model/field-table.ts";
+import { runMemory } from "../../../../../src/machines/alu1/model/run.ts";
+import { decodeMemory } from "../../../../../src/machines/alu1/model/word.ts";
+import { anyFieldTable, anyWords, example } from "../../../../support/programs.ts";
 
 const byte = fc.integer({ min: 0, max: 255 });
 const LIMIT = 400;

@@ -1,4 +1,4 @@
-import { isBuiltIn, type Task } from "../grader/tasks/task.ts";
+import { isBuiltIn, type Task } from "../tasks/task.ts";
 
 /** The fewest words, and the fewest clocks at worst. They need not be of one program. */
 export type Size = readonly [words: number, clocks: number];

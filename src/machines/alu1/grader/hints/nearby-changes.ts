@@ -1,10 +1,10 @@
-import { range } from "../../../text/numbers.ts";
-import type { UnencodedProgram } from "../assembler/assemble.ts";
-import { FLAG_NAMES, FLAGS } from "../model/conditions.ts";
-import { jumpKind } from "../model/control-unit.ts";
-import { type FieldTable, placeOps } from "../model/field-table.ts";
-import { OPERATIONS, OPS, type Op, writesTo } from "../model/operations.ts";
-import { type Jump, type Microinstruction, NO_JUMP } from "../model/word.ts";
+import { range } from "../../../../text/numbers.ts";
+import type { UnencodedProgram } from "../../assembler/assemble.ts";
+import { FLAG_NAMES, FLAGS } from "../../model/conditions.ts";
+import { jumpKind } from "../../model/control-unit.ts";
+import { type FieldTable, placeOps } from "../../model/field-table.ts";
+import { OPERATIONS, OPS, type Op, writesTo } from "../../model/operations.ts";
+import { type Jump, type Microinstruction, NO_JUMP } from "../../model/word.ts";
 import { type Change, familyOf, type JumpFault } from "./change.ts";
 import { COMMON_WORDS, OTHER_WORDS } from "./vocabulary.ts";
 

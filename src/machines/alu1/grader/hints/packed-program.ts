@@ -1,6 +1,6 @@
-import { CONDITIONS } from "../model/conditions.ts";
-import { OPERATIONS, OPS, type Op, type Unit } from "../model/operations.ts";
-import { type ControlMemory, type Jump, MEMORY_WORDS } from "../model/word.ts";
+import { CONDITIONS } from "../../model/conditions.ts";
+import { OPERATIONS, OPS, type Op, type Unit } from "../../model/operations.ts";
+import { type ControlMemory, type Jump, MEMORY_WORDS } from "../../model/word.ts";
 
 // A program as integers that can be changed and changed back in a few instructions. Each word lies in a slot of three
 // cells and names the slot that follows it, so a word can be inserted without moving any other.

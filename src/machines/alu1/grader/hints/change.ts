@@ -1,6 +1,6 @@
-import type { UnencodedProgram } from "../assembler/assemble.ts";
-import { OPERATIONS, type Op, type Unit } from "../model/operations.ts";
-import type { Jump } from "../model/word.ts";
+import type { UnencodedProgram } from "../../assembler/assemble.ts";
+import { OPERATIONS, type Op, type Unit } from "../../model/operations.ts";
+import type { Jump } from "../../model/word.ts";
 
 /** One small change of a program. Addresses are those of the program before any change. */
 export type Change =

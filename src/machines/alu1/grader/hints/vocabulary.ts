@@ -1,4 +1,4 @@
-import { OPS, type Op } from "../model/operations.ts";
+import { OPS, type Op } from "../../model/operations.ts";
 import { type Family, familyOf } from "./change.ts";
 
 // The words that a program may lack. Most of the words that can be encoded do nothing that these do not.

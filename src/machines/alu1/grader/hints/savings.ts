@@ -1,10 +1,10 @@
-import type { Advice, Hint } from "../../../grading/hints/hint.ts";
-import { isError } from "../../../text/diagnostic.ts";
-import type { Language } from "../../../text/language.ts";
-import { assemble, type FileAssembly } from "../assembler/assemble.ts";
-import { gradeSource } from "../grader/grade.ts";
-import type { Task } from "../grader/tasks/task.ts";
-import { jumpKind } from "../model/control-unit.ts";
+import type { Advice, Hint } from "../../../../grading/hints/hint.ts";
+import { isError } from "../../../../text/diagnostic.ts";
+import type { Language } from "../../../../text/language.ts";
+import { assemble, type FileAssembly } from "../../assembler/assemble.ts";
+import { jumpKind } from "../../model/control-unit.ts";
+import { gradeSource } from "../grade.ts";
+import type { Task } from "../tasks/task.ts";
 import { bestSizeFor } from "./best-sizes.ts";
 import type { Change } from "./change.ts";
 import { Describer } from "./describe.ts";

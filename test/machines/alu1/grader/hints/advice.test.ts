@@ -1,12 +1,12 @@
 import { describe, expect, test } from "vitest";
-import { grade } from "../../../../src/index.ts";
-import { assemble } from "../../../../src/machines/alu1/assembler/assemble.ts";
-import { grader } from "../../../../src/machines/alu1/grader/grader.ts";
-import { bestSizeFor } from "../../../../src/machines/alu1/hints/best-sizes.ts";
-import { runMemory } from "../../../../src/machines/alu1/model/run.ts";
-import { seededRandom } from "../../../../src/text/random.ts";
-import { example } from "../../../support/programs.ts";
-import { EXAMPLES, isRightByStepping, LAB1, SLIPS, withSlips } from "../../../support/slips.ts";
+import { grade } from "../../../../../src/index.ts";
+import { assemble } from "../../../../../src/machines/alu1/assembler/assemble.ts";
+import { grader } from "../../../../../src/machines/alu1/grader/grader.ts";
+import { bestSizeFor } from "../../../../../src/machines/alu1/grader/hints/best-sizes.ts";
+import { runMemory } from "../../../../../src/machines/alu1/model/run.ts";
+import { seededRandom } from "../../../../../src/text/random.ts";
+import { example } from "../../../../support/programs.ts";
+import { EXAMPLES, isRightByStepping, LAB1, SLIPS, withSlips } from "../../../../support/slips.ts";
 
 const taskOf = (id, rules) => ({ ...grader.builtInTasks.find(id), ...rules });
 const adviceOn = (source, id, rules, language = "en") => grader.advise(source, taskOf(id, rules), language);
