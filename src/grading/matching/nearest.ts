@@ -38,16 +38,22 @@ export function nearestAmong(files: readonly Submission[]): NearestFinder {
       append(filesBySpelling, spelling, file);
     }
   }
-  return (name) => {
+  const find: NearestFinder = (name) => {
     const scores = new Map<Submission, number>();
     for (const own of spellingsOf(wordsOf(name))) {
-      for (const spelling of new Set([own, ...(spellingsByLetter.get(own[0]) ?? [])])) {
+      const others = spellingsByLetter.get(own[0]) ?? [];
+      for (const spelling of others.includes(own) ? others : [own, ...others]) {
         const score = nearness(own, spelling) * own.length;
-        const bearers = score > 0 ? (filesBySpelling.get(spelling) ?? []) : [];
-        for (const file of bearers) scores.set(file, (scores.get(file) ?? 0) + score);
+        if (score === 0) continue;
+        for (const file of filesBySpelling.get(spelling) ?? []) scores.set(file, (scores.get(file) ?? 0) + score);
       }
     }
     return [...scores].sort(([, a], [, b]) => b - a)[0]?.[0];
+  };
+  const answers = new Map<string, Submission | undefined>();
+  return (name) => {
+    if (!answers.has(name)) answers.set(name, find(name));
+    return answers.get(name);
   };
 }
 

@@ -54,9 +54,10 @@ function wordsOfLetters(letters: string, isBeforeNumber: boolean, hasSmallLetter
   const isCode = isBeforeNumber && (isCapitals ? letters.length <= 4 : letters.length <= 2);
   const isExtra = isCode || ABOUT_WORK.test(letters);
   const areInitials = isCapitals && hasSmallLetters && letters.length === 2 && !isExtra;
-  return (areInitials ? [...letters] : [letters]).map((written) => {
+  const wordOf = (written: string): Word => {
     return { key: keyOf(written), written, kind: written.length === 1 ? "initial" : "word", isExtra };
-  });
+  };
+  return areInitials ? [...letters].map(wordOf) : [wordOf(letters)];
 }
 
 /** Splits at all that is no letter or digit, between the two, and at the capital in `ПервовАльфа`. */
@@ -65,10 +66,11 @@ export function wordsOf(name: string): Word[] {
     .replace(/['’ʼ\p{M}]/gu, "")
     .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, " ");
   const hasSmallLetters = /\p{Ll}/u.test(text);
-  const words = Array.from(text.matchAll(/(\p{L}+)(?=(-?\d)?)|\d+/gu)).flatMap(([written, letters, number]): Word[] => {
-    if (letters) return wordsOfLetters(letters, number !== undefined, hasSmallLetters);
-    return [{ key: written.replace(/^0+(?=\d)/, ""), written, kind: "number", isExtra: true }];
-  });
+  const words: Word[] = [];
+  for (const [written, letters, number] of text.matchAll(/(\p{L}+)(?=(-?\d)?)|\d+/gu)) {
+    if (letters) words.push(...wordsOfLetters(letters, number !== undefined, hasSmallLetters));
+    else words.push({ key: written.replace(/^0+(?=\d)/, ""), written, kind: "number", isExtra: true });
+  }
   return words.slice(0, MOST_WORDS);
 }
 

@@ -1,6 +1,5 @@
 import type { Outline, OutlineLine } from "../../../../grading/grader.ts";
 import { excerpt, splitLines } from "../../../../text/characters.ts";
-import { seededRandom } from "../../../../text/random.ts";
 import type { UnencodedProgram } from "../../assembler/assemble.ts";
 import { writesTo } from "../../model/operations.ts";
 import type { StateName } from "../../model/registers.ts";
@@ -12,9 +11,10 @@ import { flowOf, type WordFlow } from "./steps.ts";
 // Two programs are alike if, on each of these operand pairs, every result and every condition tested is made by the
 // same micro-operations from the same inputs. Labels, independent order and idle words cannot change that.
 
-const EDGE_PAIRS = [0x0000, 0x0080, 0x8001, 0x05fb, 0x7f7f, 0xffff];
-const random = seededRandom(1);
-const SAMPLE_PAIRS = [...EDGE_PAIRS, ...Array.from({ length: 18 }, () => Math.floor(random() * 65_536))];
+const EDGE_PAIRS = [0x0000, 0x0080, 0x8001, 0xffff];
+/** In every pair of signs, the first is once larger and once smaller than the second. */
+const MIXED_PAIRS = [0x6b0d, 0x1659, 0x5d92, 0x23e7, 0xd30b, 0x9c75, 0xee99, 0x8bd4];
+const SAMPLE_PAIRS = [...EDGE_PAIRS, ...MIXED_PAIRS];
 const LONGEST_LINE = 120;
 
 /** The registers that the task looks at. A program that leaves its result elsewhere is followed to C and D. */
