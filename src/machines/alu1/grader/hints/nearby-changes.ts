@@ -75,11 +75,10 @@ export class NearbyChanges {
   }
 
   /** There are too many to try them with every target, so they go only where a label is. */
-  *wordsWithJumps(): Generator<Change> {
+  *wordsWithJumps(label: "unused" | "used"): Generator<Change> {
     const labelled = new Set(Object.values(this.program.labels));
     const targets = this.addresses.filter((address) => labelled.has(address));
-    // A label that nothing jumps to has probably lost its jump.
-    for (const target of targets.sort((a, b) => Number(this.targets.has(a)) - Number(this.targets.has(b)))) {
+    for (const target of targets.filter((address) => this.targets.has(address) === (label === "used"))) {
       for (const ops of [...COMMON_WORDS, ...OTHER_WORDS].filter((word) => this.fits(word))) {
         for (const test of testsAfter(ops)) yield* this.insertionsOf(ops, { ...test, target });
       }

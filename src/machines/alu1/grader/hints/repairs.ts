@@ -176,8 +176,9 @@ export function findRepairs(wrong: WrongProgram): Repair[] {
     singles,
     { edits: wide },
     pairs,
+    { edits: () => near.editsOf(changes.wordsWithJumps("unused")) },
     { edits: lessLikely, partners: likely },
-    { edits: () => near.editsOf(changes.wordsWithJumps()) },
+    { edits: () => near.editsOf(changes.wordsWithJumps("used")) },
     { edits: lessLikely, partners: lessLikely },
     { edits: wide, partners: likely },
   ];

@@ -49,7 +49,7 @@ test.each([
     nearby.unlikeOps(),
     nearby.newJumps(),
     nearby.commonWords(),
-    nearby.wordsWithJumps(),
+    nearby.wordsWithJumps("used"),
   ];
   const anyChange = fc.oneof(
     ...groups
