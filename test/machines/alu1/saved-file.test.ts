@@ -54,6 +54,12 @@ describe("the header", () => {
     expect([taskCarriedBy(source), assembleWithHeader(source).diagnostics]).toEqual([undefined, []]);
   });
 
+  test("opens version 1 of a packed task", () => {
+    const packed =
+      "# task-files v1: FctLDkAwFAXQvdzxI_Eb6AzLwAAlEbSSV1Sa7p2OT46DGXiDcNhWJSEgr-NkEJZ1nxmidVDDMQeIJ75_GF8TAJWl2lLTqSiljJJO5VRQCd97wqRlKObRDP8B";
+    expect(taskCarriedBy(`# task: file "d.csv"\ny21\n${packed}`)).toEqual({ task: DUMPS, code: "twos" });
+  });
+
   test("keeps a file's name to one line of comment", () => {
     const task = choiceOfFiles("dumps", [{ name: 'a"\ny21\u2028y22.csv', bytes: Buffer.from("") }]);
     expect(assemble(withHeader("y21", task, DEFAULT_FIELDS)).words).toHaveLength(1);
