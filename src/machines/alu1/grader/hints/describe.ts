@@ -1,6 +1,7 @@
 import type { Language } from "../../../../text/language.ts";
 import { binary } from "../../../../text/numbers.ts";
 import type { UnencodedProgram } from "../../assembler/assemble.ts";
+import { jumpKind } from "../../model/control-unit.ts";
 import { inSignalOrder, type Op } from "../../model/operations.ts";
 import type { Jump } from "../../model/word.ts";
 import { type Change, type Family, familyOf, linesOf } from "./change.ts";
@@ -86,9 +87,10 @@ export class Describer {
 
   private jumpText({ condition, inverted, target }: Jump): string {
     const { labels, lines, memory } = this.program;
-    const isWritten = memory.some((word) => word.target === target && word.condition !== "0");
+    const line = lines[target];
+    const isWritten = memory.some((word) => word.target === target && jumpKind(word) !== "never");
     const label = Object.keys(labels).find((name) => labels[name] === target);
-    const place = label ?? (isWritten ? binary(target, ADDRESS_BITS) : this.m.edit.lineAsTarget(lines[target] ?? 0));
+    const place = label ?? (isWritten || !line ? binary(target, ADDRESS_BITS) : this.m.edit.lineAsTarget(line));
     return `; ${condition}, ${Number(inverted)}, ${place}`;
   }
 }

@@ -1,8 +1,10 @@
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { grade } from "../../../../../src/index.ts";
 import { assemble } from "../../../../../src/machines/alu1/assembler/assemble.ts";
 import { grader } from "../../../../../src/machines/alu1/grader/grader.ts";
 import { bestSizeFor } from "../../../../../src/machines/alu1/grader/hints/best-sizes.ts";
+import { readDumps } from "../../../../../src/machines/alu1/grader/tasks/dumps.ts";
 import { runMemory } from "../../../../../src/machines/alu1/model/run.ts";
 import { seededRandom } from "../../../../../src/text/random.ts";
 import { example } from "../../../../support/programs.ts";
@@ -114,6 +116,22 @@ describe("with no repair near", () => {
     const { findings } = grade(source, "add:ones");
     expect(findings.find(({ code }) => code === "off-by-one").message).not.toContain("P0");
   });
+});
+
+test("for any program, each edit that is offered passes, and names lines that exist", () => {
+  const task = { name: "d.csv", goal: readDumps({ name: "d.csv", bytes: Buffer.from("Ax,Bx,C\n2,3,253") }) };
+  const ops = fc.constantFrom("y0, y2", "y5, y32, y16, y24", "y21", "y23", "+2 y14");
+  const jump = fc.constantFrom("", "", "; 0, 1, 1111111", "; x2, 1, end", "; x4, 0, 0000010:", " # a comment");
+  fc.assert(
+    fc.property(fc.array(fc.tuple(ops, jump), { minLength: 1, maxLength: 5 }), (words) => {
+      const source = [...words.map((parts) => parts.join("")), "end:"].join("\n");
+      for (const hint of grader.advise(source, task, "en").hints) {
+        expect(hint.steps.join()).not.toMatch(/undefined|line 0/);
+        expect(hint.lines.filter((line) => !(line >= 1 && line <= words.length))).toEqual([]);
+        if (hint.source) expect(grader.grade(hint.source, task, "en").verdict.verdict).toBe("pass");
+      }
+    }),
+  );
 });
 
 describe("a proven program", () => {
