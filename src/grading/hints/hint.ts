@@ -1,14 +1,14 @@
 /** The line, then what is wrong with it, then the edit. */
 export const HINT_STEPS = 3;
 /** Reports and feedback leave the edit to the student. */
-export const REPORTED_STEPS = 2;
+const REPORTED_STEPS = 2;
 export const MOST_HINTS = 3;
 
 /** Plain data, so that it can come from a worker. */
 export interface Hint {
   /** Those to change or to look at, from 1, in the text as it was given. */
   lines: number[];
-  /** Each tells all that the one before does, and more. What is known without a repair has only one. */
+  /** Each names the lines, so it can stand alone. What is known without a repair has only one. */
   steps: string[];
   /** Where the fault first shows in the run of the verdict's first counterexample. */
   clock?: number;

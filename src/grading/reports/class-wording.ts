@@ -86,7 +86,7 @@ export function tallyLine(report: ClassReport): string {
 }
 
 /** A sentence for each group of programs that are identical or alike. */
-export function groupNotes({ identical, similar, language }: ClassReport): string[] {
+function groupNotes({ identical, similar, language }: ClassReport): string[] {
   const { report, likeness } = messages[language];
   const notesOf = (groups: Group[], say: (group: number, files: string) => string): string[] =>
     groups.map(({ files, example }, index) => {

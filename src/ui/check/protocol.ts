@@ -22,7 +22,7 @@ export interface WorkerProver<Task extends NamedTask = NamedTask, MachineProof e
   prove(source: string, task: Task, language: Language): MachineProof;
 }
 
-/** The same with the whole grader, for the page. The worker's code is a part of the page's, so it should have less. */
+/** The same with the whole grader, for the page. The worker's code is in the single file too, so it should have less. */
 export interface Prover<Task extends NamedTask = NamedTask, MachineProof extends Proof = Proof>
   extends WorkerProver<Task, MachineProof> {
   grader: Grader<Task, MachineProof["verdict"]>;

@@ -1,13 +1,16 @@
-import { binary } from "../../../text/numbers.ts";
 import { jumpKind } from "../model/control-unit.ts";
 import { DEFAULT_FIELDS, type FieldTable, placeOps } from "../model/field-table.ts";
-import { decodeMemory, encodeWord, type Microinstruction, wordFault } from "../model/word.ts";
+import {
+  addressInBits,
+  decodeMemory,
+  encodeWord,
+  hasJumpPart,
+  jumpPartText,
+  type Microinstruction,
+  wordFault,
+} from "../model/word.ts";
 import { formatSource } from "./format.ts";
 import { inputError } from "./messages/index.ts";
-
-function hasJumpPart(word: Microinstruction): boolean {
-  return word.condition !== "0" || word.inverted || word.target !== 0;
-}
 
 /** Source that assembles to the same words. Throws an InputError for a word that no source can give. */
 export function disassemble(words: readonly number[], fields: FieldTable = DEFAULT_FIELDS): string {
@@ -28,9 +31,8 @@ export function disassemble(words: readonly number[], fields: FieldTable = DEFAU
     if (skipped > 0) lines.push(`+${skipped}`);
     skipped = 0;
     const label = targets.has(address) ? `L${address}: ` : "";
-    const target = isLabelled(word) ? `L${word.target}` : binary(word.target, 7);
-    const jump =
-      hasJumpPart(word) || word.ops.length === 0 ? `; ${word.condition}, ${Number(word.inverted)}, ${target}` : "";
+    const target = isLabelled(word) ? `L${word.target}` : addressInBits(word.target);
+    const jump = hasJumpPart(word) || word.ops.length === 0 ? jumpPartText(word, target) : "";
     lines.push(label + word.ops.join(", ") + jump);
   });
   return formatSource(lines.map((line) => `${line}\n`).join(""));

@@ -1,6 +1,7 @@
 import type { Context } from "../../../cli/context.ts";
 import { printNotice } from "../../../cli/output.ts";
 import { tryReading } from "../../../text/input-error.ts";
+import { codeFlags } from "../grader/replay.ts";
 import { builtInTask, type TaskCodes } from "../grader/tasks/built-in.ts";
 import { taskCarriedBy } from "../saved-file/task-lines.ts";
 import { messages } from "./messages/index.ts";
@@ -11,6 +12,5 @@ export function noteOtherCodes(source: string, used: TaskCodes, context: Context
   if (!task || !("id" in task)) return;
   const { a, b, result } = builtInTask(task.id).codes;
   if (result === "unsigned" || (a === used.a && b === used.b && result === used.result)) return;
-  const flags = [`--code ${result}`, a !== result && `--ax-code ${a}`, b !== result && `--bx-code ${b}`];
-  printNotice(`${messages[context.language].run.otherCodes(task.id, flags.filter(Boolean).join(" "))}\n`);
+  printNotice(`${messages[context.language].run.otherCodes(task.id, codeFlags({ a, b, result }).join(" "))}\n`);
 }

@@ -7,6 +7,7 @@ import { messages } from "./messages/index.ts";
 import { compileSweep, resultAt } from "./sweep/sweep.ts";
 import { casesOf } from "./tasks/cases.ts";
 import { cycleLimit, isBuiltIn, type Task } from "./tasks/task.ts";
+import { assumedBases } from "./verdict/assumed-bases.ts";
 import { breakDown } from "./verdict/breakdown.ts";
 import { findCounterexamples } from "./verdict/counterexamples.ts";
 import { type Judged, judge, OUTCOMES } from "./verdict/judge.ts";
@@ -74,6 +75,7 @@ export function gradeSource(source: string, task: Task, language: Language): Gra
       ...rules,
       ...badEndings(assembly, judged, language),
       ...findSlips(task, judged, language),
+      ...(failed > 0 ? assumedBases(task, language) : []),
       ...breakdown.findings,
     ],
     breakdown: breakdown.groups,

@@ -20,7 +20,7 @@ function flagTest(value: Value): FlagTest {
   return { value, formula: valueText(value), reads: registersRead(value) as StateName[] };
 }
 
-/** For speed, `holds()` and the grader's compiler state these tests again. Tests hold the three equal. */
+/** For speed, `holds()`, the sweep and the repair search state these tests again. Tests hold them all equal. */
 export const FLAGS: Record<Flag, FlagTest> = {
   x1: flagTest("P8"),
   x2: flagTest("DL"),

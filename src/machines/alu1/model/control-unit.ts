@@ -17,6 +17,10 @@ export function jumpKind({ condition, inverted }: Jump): "never" | "always" | "c
   return (condition === "1") !== inverted ? "always" : "never";
 }
 
+export function isJumpTarget(memory: readonly Microinstruction[], address: number): boolean {
+  return memory.some((word) => word.target === address && jumpKind(word) !== "never");
+}
+
 /** Every address that may follow this word, whether or not there is a word at it. */
 export function successors(word: Microinstruction, address: number): number[] {
   if (word.units.stop) return [];

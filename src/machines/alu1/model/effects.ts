@@ -88,13 +88,17 @@ export function leavingBit({ direction }: Shift): Value {
   return slice("Q", bit, bit);
 }
 
-export function registersRead(value: Value): RegisterName[] {
+/** Registers and wires. */
+export function namesRead(value: Value): Name[] {
   if (typeof value === "number") return [];
-  if (value === "Z") return registersRead(Z_VALUE);
-  if (typeof value === "string") return isRegister(value) ? [value] : [];
-  if (value.kind === "chain") return value.operands.flatMap(registersRead);
-  if (value.kind === "join") return value.parts.flatMap(registersRead);
-  return registersRead(value.operand);
+  if (typeof value === "string") return value === "Z" ? namesRead(Z_VALUE) : [value];
+  if (value.kind === "chain") return value.operands.flatMap(namesRead);
+  if (value.kind === "join") return value.parts.flatMap(namesRead);
+  return namesRead(value.operand);
+}
+
+export function registersRead(value: Value): RegisterName[] {
+  return namesRead(value).filter(isRegister);
 }
 
 export function registersWritten({ targets, clears }: Effect): StateName[] {

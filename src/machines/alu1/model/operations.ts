@@ -48,7 +48,7 @@ function bitwise(operator: Operator): Effect {
 
 const STOP: Operation = { unit: "stop", formula: "stop", reads: [], writes: [] };
 
-/** For speed, `clock()` and the grader's compiler state these effects again. Tests hold the three equal. */
+/** For speed, `clock()`, the sweep and the repair search state these effects again. Tests hold them all equal. */
 export const OPERATIONS = {
   y0: operation("bus", assign("bus", "Ax")),
   y1: operation("bus", assign("bus", "Bx")),

@@ -7,13 +7,14 @@ import { inSignalOrder, OPERATIONS, type Op, rivalOf, type Selection, select } f
 
 export const MEMORY_WORDS = 128;
 export const WORD_BITS = 26;
+export const ADDRESS_BITS = 7;
 
 /** The parts of a word, most significant first; `shift` is the position of a part's lowest bit. */
 export const WORD_LAYOUT = [
   ...FIELD_NAMES.map((name, index) => ({ name, bits: 3, shift: 23 - 3 * index })),
   { name: "X", bits: 3, shift: 8 },
   { name: "i", bits: 1, shift: 7 },
-  { name: "A", bits: 7, shift: 0 },
+  { name: "A", bits: ADDRESS_BITS, shift: 0 },
 ];
 
 export interface Jump {
@@ -31,6 +32,21 @@ export interface Microinstruction extends Jump {
 export type ControlMemory = readonly Microinstruction[];
 
 export const NO_JUMP: Jump = { condition: "0", inverted: false, target: 0 };
+
+/** Whether its source needs the part after the semicolon, even if it never jumps. */
+export function hasJumpPart({ condition, inverted, target }: Jump): boolean {
+  return condition !== "0" || inverted || target !== 0;
+}
+
+/** How source gives a target that has no label. */
+export function addressInBits(address: number): string {
+  return binary(address, ADDRESS_BITS);
+}
+
+/** As source, from the semicolon on. */
+export function jumpPartText({ condition, inverted }: Omit<Jump, "target">, target: string): string {
+  return `; ${condition}, ${Number(inverted)}, ${target}`;
+}
 
 export function microinstruction(
   ops: readonly Op[],

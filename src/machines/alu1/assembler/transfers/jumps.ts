@@ -1,8 +1,8 @@
 import { fold, tidy } from "../../../../text/characters.ts";
-import { binary, range } from "../../../../text/numbers.ts";
+import { range } from "../../../../text/numbers.ts";
 import { type Condition, holds } from "../../model/conditions.ts";
 import { COUNTER_TOP, resetRegisters } from "../../model/registers.ts";
-import { MEMORY_WORDS } from "../../model/word.ts";
+import { addressInBits, jumpPartText, MEMORY_WORDS } from "../../model/word.ts";
 import { Obstacle } from "./obstacle.ts";
 import { byteBehind } from "./passes.ts";
 import { type Assignment, type Comparison, type Expression, isKind, isSame } from "./syntax.ts";
@@ -13,8 +13,6 @@ export interface JumpTest {
   /** The shift that first brings the tested bit of a byte into DL or DR. */
   fetch?: Assignment;
 }
-
-const ADDRESS_BITS = 7;
 
 function compare(left: number, relation: Comparison, right: number): boolean {
   if (relation === "=" || relation === "≠") return (left === right) === (relation === "=");
@@ -69,5 +67,5 @@ export function jumpTestOf(test: Expression): JumpTest {
 export function jumpText(test: JumpTest, target: string, isLabel: (key: string) => boolean): string {
   const key = fold(target);
   const isAddress = /^\d{1,3}$/.test(key) && Number(key) < MEMORY_WORDS && !isLabel(key);
-  return `; ${test.condition}, ${Number(test.inverted)}, ${isAddress ? binary(Number(key), ADDRESS_BITS) : tidy(target)}`;
+  return jumpPartText(test, isAddress ? addressInBits(Number(key)) : tidy(target));
 }

@@ -1,9 +1,8 @@
 import { type Advice, type Hint, MOST_HINTS } from "../../../../grading/hints/hint.ts";
 import type { Language } from "../../../../text/language.ts";
-import { showValue } from "../../../../text/number-codes.ts";
-import { assemble } from "../../assembler/assemble.ts";
 import { gradeSource } from "../grade.ts";
-import { codesOf, isBuiltIn, type Task } from "../tasks/task.ts";
+import { isBuiltIn, type Task } from "../tasks/task.ts";
+import { operandsText } from "../verdict/counterexamples.ts";
 import type { FailingPair } from "../verdict/verdict.ts";
 import { Describer } from "./describe.ts";
 import { pointOfNoReturn } from "./divergence.ts";
@@ -17,10 +16,8 @@ function hintOf(repair: Repair, wrong: WrongProgram, pair: FailingPair, language
   const { assembly, task } = wrong;
   const { changes, lines, source } = repair;
   const describer = new Describer(assembly, language);
-  const repaired = assemble(source, { fields: assembly.fields });
-  const clock = pointOfNoReturn(wrong, repaired.memory, changes, pair);
-  const codes = codesOf(task);
-  const operands = `Ax = ${showValue(pair.Ax, codes.a)}, Bx = ${showValue(pair.Bx, codes.b)}`;
+  const clock = pointOfNoReturn(wrong, repair.memory, changes, pair);
+  const operands = operandsText(task, pair);
   const caveat = isBuiltIn(task.goal) ? [] : [m.fault.onlyDumps];
   const steps = [
     changes.some(({ kind }) => kind === "insert") ? m.lookAround(lines) : m.lookAt(lines),

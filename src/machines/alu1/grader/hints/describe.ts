@@ -1,12 +1,10 @@
 import type { Language } from "../../../../text/language.ts";
-import { binary } from "../../../../text/numbers.ts";
 import type { UnencodedProgram } from "../../assembler/assemble.ts";
-import { jumpKind } from "../../model/control-unit.ts";
+import { isJumpTarget } from "../../model/control-unit.ts";
 import { inSignalOrder, type Op } from "../../model/operations.ts";
-import type { Jump } from "../../model/word.ts";
+import { addressInBits, type Jump, jumpPartText } from "../../model/word.ts";
 import { type Change, type Family, familyOf, linesOf } from "./change.ts";
 import { messages } from "./messages/index.ts";
-import { ADDRESS_BITS } from "./rewrite.ts";
 
 /** What a student would say that a word is for, from the most telling. */
 const PURPOSES: Family[] = ["load", "alu", "stop"];
@@ -85,12 +83,13 @@ export class Describer {
     return at >= this.program.memory.length;
   }
 
-  private jumpText({ condition, inverted, target }: Jump): string {
+  private jumpText(jump: Jump): string {
+    const { target } = jump;
     const { labels, lines, memory } = this.program;
     const line = lines[target];
-    const isWritten = memory.some((word) => word.target === target && jumpKind(word) !== "never");
+    const isWritten = isJumpTarget(memory, target);
     const label = Object.keys(labels).find((name) => labels[name] === target);
-    const place = label ?? (isWritten || !line ? binary(target, ADDRESS_BITS) : this.m.edit.lineAsTarget(line));
-    return `; ${condition}, ${Number(inverted)}, ${place}`;
+    const place = label ?? (isWritten || !line ? addressInBits(target) : this.m.edit.lineAsTarget(line));
+    return jumpPartText(jump, place);
   }
 }

@@ -1,6 +1,6 @@
 import { type MachineState, runFrom, runMemory, type Step } from "../../model/run.ts";
 import type { ControlMemory } from "../../model/word.ts";
-import { checkedParts, compare } from "../verdict/comparisons.ts";
+import { isRightIn } from "../verdict/comparisons.ts";
 import { type Change, movedTarget } from "./change.ts";
 import type { WrongProgram } from "./repairs.ts";
 
@@ -29,7 +29,7 @@ function resumed({ address, next, after }: Step, changes: Change[]): MachineStat
  * The first clock that merely differs is often harmless.
  */
 export function pointOfNoReturn(
-  { assembly, task, judged: { cases } }: WrongProgram,
+  { assembly, judged: { cases } }: WrongProgram,
   repaired: ControlMemory,
   changes: Change[],
   { Ax, Bx }: { Ax: number; Bx: number },
@@ -39,8 +39,7 @@ export function pointOfNoReturn(
     const end = step.word.units.stop
       ? { status: "halted", registers: step.after }
       : runFrom(repaired, resumed(step, changes));
-    const isRight = checkedParts(cases, index).every((part) => compare(part, task, index, end.registers, "en").isRight);
-    return end.status !== "halted" || !isRight;
+    return end.status !== "halted" || !cases.parts.every((part) => isRightIn(part, index, end.registers));
   };
   const steps: Step[] = [];
   const { cycles } = runMemory(assembly.memory, Ax, Bx, { maxCycles: MOST_CLOCKS, onStep: (step) => steps.push(step) });

@@ -1,10 +1,10 @@
 import { range } from "../../../../text/numbers.ts";
 import type { UnencodedProgram } from "../../assembler/assemble.ts";
 import { FLAG_NAMES, FLAGS } from "../../model/conditions.ts";
-import { jumpKind } from "../../model/control-unit.ts";
+import { isJumpTarget, jumpKind } from "../../model/control-unit.ts";
 import { type FieldTable, placeOps } from "../../model/field-table.ts";
 import { OPERATIONS, OPS, type Op, writesTo } from "../../model/operations.ts";
-import { type Jump, type Microinstruction, NO_JUMP } from "../../model/word.ts";
+import { hasJumpPart, type Jump, type Microinstruction, NO_JUMP } from "../../model/word.ts";
 import { type Change, familyOf, type JumpFault } from "./change.ts";
 import { COMMON_WORDS, OTHER_WORDS } from "./vocabulary.ts";
 
@@ -34,7 +34,7 @@ export class NearbyChanges {
   ) {
     const { memory, lines } = program;
     this.addresses = range(memory.length).filter((address) => lines[address] !== null);
-    this.targets = new Set(memory.filter((word) => jumpKind(word) !== "never").map(({ target }) => target));
+    this.targets = new Set(range(memory.length + 1).filter((address) => isJumpTarget(memory, address)));
   }
 
   /** A micro-operation for its like, one too many or too few, a part of a jump, a word too many or out of order. */
@@ -101,8 +101,7 @@ export class NearbyChanges {
 
   private *jumpChanges(word: Microinstruction, at: number): Generator<Change> {
     const change = (fault: JumpFault, jump: Partial<Jump>): Change => ({ kind: "jump", at, fault, jump });
-    const hasJumpPart = word.condition !== "0" || word.inverted || word.target !== 0;
-    if (!hasJumpPart) return;
+    if (!hasJumpPart(word)) return;
     yield change("sense", { inverted: !word.inverted });
     for (const condition of FLAG_NAMES.filter((flag) => flag !== word.condition)) {
       yield change("condition", { condition });

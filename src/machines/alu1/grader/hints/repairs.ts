@@ -6,7 +6,8 @@ import {
 } from "../../../../grading/hints/repair-search.ts";
 import { isError } from "../../../../text/diagnostic.ts";
 import { assemble, type FileAssembly } from "../../assembler/assemble.ts";
-import { jumpKind } from "../../model/control-unit.ts";
+import { isJumpTarget } from "../../model/control-unit.ts";
+import type { ControlMemory } from "../../model/word.ts";
 import { gradeSource } from "../grade.ts";
 import { idleOpCount } from "../likeness/outline.ts";
 import type { Task } from "../tasks/task.ts";
@@ -20,7 +21,7 @@ import { rewrite } from "./rewrite.ts";
 import { Trial } from "./trial.ts";
 
 /** A step is about one clock of a trial. */
-export const MOST_SEARCH_STEPS = 250_000_000;
+const MOST_SEARCH_STEPS = 250_000_000;
 const STEPS = { edit: 50, wordAssembled: 2000, proof: 2_000_000 };
 /** An edit that undoes a fault from elsewhere leaves the faulty step in place, as a warning or as work for nothing. */
 const LEFTOVER_COSTS = { warning: 0.3, idleOp: 0.15 };
@@ -39,6 +40,7 @@ export interface WrongProgram {
 export interface Repair extends Candidate {
   changes: Change[];
   source: string;
+  memory: ControlMemory;
 }
 
 interface Edit {
@@ -51,7 +53,7 @@ interface Edit {
 function targetCost(target: number | undefined, { labels, memory }: FileAssembly): number {
   if (target === undefined) return 0;
   if (!Object.values(labels).includes(target)) return 0.1;
-  return memory.some((word) => word.target === target && jumpKind(word) !== "never") ? 0 : -0.15;
+  return isJumpTarget(memory, target) ? 0 : -0.15;
 }
 
 function costOf(change: Change, assembly: FileAssembly): number {
@@ -140,7 +142,7 @@ class NearbyPrograms implements Neighbourhood<Edit, Repair> {
     const leftovers = LEFTOVER_COSTS.warning * diagnostics.length + LEFTOVER_COSTS.idleOp * idleOpCount(memory, task);
     const cost = edits.reduce((sum, edit) => sum + edit.cost, leftovers);
     const lines = [...new Set(changes.flatMap((change) => linesOf(change, assembly)))];
-    return { changes, source, lines, cost, onlyAdds: changes.every(onlyAdds) };
+    return { changes, source, memory, lines, cost, onlyAdds: changes.every(onlyAdds) };
   }
 
   prove({ source }: Repair): boolean {

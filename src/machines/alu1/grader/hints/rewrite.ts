@@ -1,14 +1,12 @@
 import { parseLine } from "../../../../../grammar/alu1/parser.ts";
 import { fold, splitLines } from "../../../../text/characters.ts";
-import { binary, range } from "../../../../text/numbers.ts";
+import { range } from "../../../../text/numbers.ts";
 import type { UnencodedProgram } from "../../assembler/assemble.ts";
 import { inSignalOrder, type Op } from "../../model/operations.ts";
-import { type Jump, NO_JUMP } from "../../model/word.ts";
+import { addressInBits, type Jump, jumpPartText, NO_JUMP } from "../../model/word.ts";
 import { type Change, movedTarget } from "./change.ts";
 
 // Makes changes in a student's own text. Every line that they do not touch stays as it was.
-
-export const ADDRESS_BITS = 7;
 
 /** A source line, cut around its microinstruction. */
 interface Row {
@@ -134,8 +132,7 @@ class Rewriter {
   }
 
   private spelled({ ops, jump, label }: Written): string {
-    if (!jump) return ops.join(", ");
-    return `${ops.join(", ")}; ${jump.condition}, ${Number(jump.inverted)}, ${label ?? this.nameOf(jump)}`;
+    return ops.join(", ") + (jump ? jumpPartText(jump, label ?? this.nameOf(jump)) : "");
   }
 
   /** A student who writes addresses in bits gets no labels. */
@@ -143,7 +140,7 @@ class Rewriter {
     const { labels } = this.program;
     const own = Object.keys(labels).find((name) => labels[name] === target);
     const usesBits = [...this.original.values()].some(({ jump, label }) => jump && !label);
-    if (own || usesBits || !this.rowAt[target]) return own ?? binary(movedTarget(target, this.changes), ADDRESS_BITS);
+    if (own || usesBits || !this.rowAt[target]) return own ?? addressInBits(movedTarget(target, this.changes));
     const taken = new Set([...Object.keys(labels), ...this.newLabels.values()].map(fold));
     let number = 1;
     while (taken.has(`m${number}`)) number++;

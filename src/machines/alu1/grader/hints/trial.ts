@@ -2,7 +2,8 @@ import { decode } from "../../../../text/number-codes.ts";
 import { seededRandom } from "../../../../text/random.ts";
 import { cyclesAt } from "../sweep/sweep.ts";
 import { codesOf, cycleLimit, type Task } from "../tasks/task.ts";
-import { accepts, clockBound, type Judged, OUTCOMES, RIGHT } from "../verdict/judge.ts";
+import { isRightIn } from "../verdict/comparisons.ts";
+import { clockBound, type Judged, OUTCOMES, RIGHT } from "../verdict/judge.ts";
 import type { PackedRunner } from "./packed-run.ts";
 
 const FAILING_CASES = 8;
@@ -67,11 +68,7 @@ export class Trial {
   }
 
   private isRight({ registers, clocks }: PackedRunner, index: number): boolean {
-    for (const part of this.cases.parts) {
-      let raw = 0;
-      for (const name of part.registers) raw = (raw << 8) | registers[name];
-      if (!accepts(part, index, decode(raw, part.code, 8 * part.registers.length) | 0)) return false;
-    }
+    for (const part of this.cases.parts) if (!isRightIn(part, index, registers)) return false;
     return clocks <= clockBound(this.cases, index, this.task.maxCycles);
   }
 

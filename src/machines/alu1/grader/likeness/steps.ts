@@ -1,13 +1,13 @@
 import { FLAGS, isFlag } from "../../model/conditions.ts";
 import { successors } from "../../model/control-unit.ts";
-import { type Name, type Value, Z_VALUE } from "../../model/effects.ts";
+import { type Name, namesRead } from "../../model/effects.ts";
 import { OPERATIONS, OPS, type Op, opNumber } from "../../model/operations.ts";
 import { REGISTER_NAMES } from "../../model/registers.ts";
 import type { Microinstruction } from "../../model/word.ts";
 
 // How values flow through one word. They lie in numbered slots: the registers, a zero, then the word's own steps.
 
-export const ZERO_SLOT = REGISTER_NAMES.length;
+const ZERO_SLOT = REGISTER_NAMES.length;
 export const FIRST_STEP_SLOT = ZERO_SLOT + 1;
 
 /** Makes one value, or tests a condition. */
@@ -37,14 +37,7 @@ export function slotOf(name: Name): number {
   return REGISTER_SLOTS.get(name) ?? ZERO_SLOT;
 }
 
-function namesIn(value: Value): Name[] {
-  if (typeof value === "number") return [];
-  if (typeof value === "string") return value === "Z" ? namesIn(Z_VALUE) : [value];
-  if (value.kind === "chain") return value.operands.flatMap(namesIn);
-  return value.kind === "join" ? value.parts.flatMap(namesIn) : namesIn(value.operand);
-}
-
-const READS = new Map(OPS.map((op) => [op, namesIn(OPERATIONS[op].effect?.value ?? 0)]));
+const READS = new Map(OPS.map((op) => [op, namesRead(OPERATIONS[op].effect?.value ?? 0)]));
 
 /** By any step or test. */
 export const MOST_READS = Math.max(

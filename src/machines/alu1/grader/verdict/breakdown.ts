@@ -2,7 +2,6 @@ import type { Finding, Group } from "../../../../grading/verdict.ts";
 import type { Language } from "../../../../text/language.ts";
 import { messages } from "../messages/index.ts";
 import { codesOf, isBuiltIn, type Task } from "../tasks/task.ts";
-import { assumedBases } from "./assumed-bases.ts";
 import { type Judged, RIGHT } from "./judge.ts";
 import { TRAIT, TRAIT_SETS, traitsOf } from "./traits.ts";
 
@@ -95,9 +94,8 @@ export function breakDown(task: Task, judged: Judged, language: Language): { gro
     .filter((group) => group.cases <= outcomes.length * (1 - TELLING_SHARE) || group.failed === group.cases)
     .filter((group) => group.cases < outcomes.length)
     .sort((a, b) => a.cases - b.cases);
-  const assumed = assumedBases(task, language);
   // "Only" is a claim about every case, so it needs them all.
-  if (!narrowest || outcomes.length < cases.operands.length) return { groups, findings: assumed };
+  if (!narrowest || outcomes.length < cases.operands.length) return { groups, findings: [] };
   const message = m.failsOnlyWhen(narrowest.name, narrowest.failed === narrowest.cases);
-  return { groups, findings: [...assumed, { code: `only-${narrowest.code}`, message }] };
+  return { groups, findings: [{ code: `only-${narrowest.code}`, message }] };
 }

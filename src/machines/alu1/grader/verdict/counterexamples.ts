@@ -47,10 +47,14 @@ function expectedRegisters(parts: Part[], index: number): Partial<Registers> {
   return expected;
 }
 
+export function operandsText(task: Task, { Ax, Bx }: Pick<Registers, "Ax" | "Bx">): string {
+  const { a, b } = codesOf(task);
+  return `Ax = ${showValue(Ax, a)}, Bx = ${showValue(Bx, b)}`;
+}
+
 export function findCounterexamples(task: Task, judged: Judged, language: Language): FailingPair[] {
   const m = messages[language].example;
   const { cases, sweep, outcomes } = judged;
-  const codes = codesOf(task);
   return pick(task, judged).map((index) => {
     const { registers: actual, cycles } = resultAt(sweep, index);
     const { Ax, Bx } = actual;
@@ -69,9 +73,7 @@ export function findCounterexamples(task: Task, judged: Judged, language: Langua
       actual,
       outcome,
       cycles,
-      heading: [`Ax = ${showValue(Ax, codes.a)}, Bx = ${showValue(Bx, codes.b)}`, ...remarks]
-        .filter(Boolean)
-        .join("; "),
+      heading: [operandsText(task, actual), ...remarks].filter(Boolean).join("; "),
       comparisons: checkedParts(cases, index).map((part) => compare(part, task, index, actual, language)),
     };
   });

@@ -4,10 +4,8 @@ import { bitsOf, WIRES } from "../../model/effects.ts";
 import type { Op } from "../../model/operations.ts";
 import { OPS } from "../../model/operations.ts";
 import { REGISTER_NAMES } from "../../model/registers.ts";
-import { MEMORY_WORDS } from "../../model/word.ts";
+import { ADDRESS_BITS } from "../../model/word.ts";
 import type { Moment } from "./history.ts";
-
-const ADDRESS_BITS = Math.log2(MEMORY_WORDS);
 
 /** The signals of a run. Micro-operations that it never issues are left out. */
 export function wavesOf(moments: readonly Moment[], hasDatapath: boolean): Wave[] {

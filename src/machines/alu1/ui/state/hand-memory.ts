@@ -1,6 +1,6 @@
 import { binary, range } from "../../../../text/numbers.ts";
 import { FIELD_NAMES, type FieldTable } from "../../model/field-table.ts";
-import { decodeWord, wordParts } from "../../model/word.ts";
+import { addressInBits, decodeWord, jumpPartText, wordParts } from "../../model/word.ts";
 
 /** The program ends with the last word that is not zero. */
 export function withBitFlipped(words: readonly number[], address: number, bit: number): number[] {
@@ -15,12 +15,12 @@ export function withBitFlipped(words: readonly number[], address: number, bit: n
  */
 export function spelledOut(words: readonly number[], fields: FieldTable): string {
   const lines = words.map((word) => {
-    const { ops, condition, inverted, target } = decodeWord(word, fields);
+    const { ops, ...jump } = decodeWord(word, fields);
     const codes = wordParts(word);
     const unassigned = FIELD_NAMES.flatMap((name, field) =>
       codes[field] !== 0 && !fields[field][codes[field] - 1] ? `${name}_${binary(codes[field], 3)}` : [],
     );
-    return `${[...ops, ...unassigned].join(", ")}; ${condition}, ${Number(inverted)}, ${binary(target, 7)}`;
+    return [...ops, ...unassigned].join(", ") + jumpPartText(jump, addressInBits(jump.target));
   });
   return lines.join("\n");
 }
