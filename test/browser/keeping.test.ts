@@ -234,6 +234,11 @@ describeInBrowser("keeping work", (open) => {
     await sees(page, ".notice").toContain("2 later clocks");
     await press(page, "Undo");
     await sees(page, "alu-controls").toContain("0/2");
+
+    await press(page, /^y15/);
+    await page.keyboard.press("F8");
+    await press(page, "Undo");
+    await sees(page, ".notice").toContain("1 later clock");
   });
 
   test("two tabs share what is typed in Hardware, and a file that replaces it can be undone", async () => {
@@ -252,5 +257,9 @@ describeInBrowser("keeping work", (open) => {
     await pick(page, "Open…", { "a.kiss2": "# opened" });
     await press(page, "Undo");
     await expect.poll(() => here.inputValue()).toBe("# typed there");
+    await pick(page, "Open…", { "a.kiss2": "# opened" });
+    await page.getByRole("button", { name: "Undo" }).waitFor();
+    await here.fill("# typed since");
+    await expect.poll(() => page.getByRole("button", { name: "Undo" }).count()).toBe(0);
   });
 });

@@ -42,7 +42,7 @@ export class HardwareView extends UiElement {
   @state() private choices = DEFAULT_CHOICES;
   @state() private scale = 0;
   @state() private unreadable: Problem | undefined;
-  /** What was typed before a file took its place. */
+  /** What was typed before a file took its place. It is offered back only until something newer is typed. */
   @state() private replacedTable: string | undefined;
   private readonly calculator = new Calculator(this);
   private assembly: Assembly = { memory: [], words: [], labels: {}, lines: [], diagnostics: [] };
@@ -57,6 +57,7 @@ export class HardwareView extends UiElement {
     this.choices = { ...this.choices, ownCodes, ...changes };
     storeChoices(this.settings, this.choices);
     this.unreadable = undefined;
+    if (changes.table !== undefined) this.replacedTable = undefined;
   };
 
   private async openTable(): Promise<void> {
@@ -73,7 +74,6 @@ export class HardwareView extends UiElement {
 
   private restoreTable(): void {
     this.change({ table: this.replacedTable });
-    this.replacedTable = undefined;
   }
 
   private readonly followOtherTab = (): void => {

@@ -23,8 +23,9 @@ function offerDropped(before: Recording, hand: HandRun, notices: Notices): void 
   const dropped = firstChanged < 0 ? 0 : before.acts.slice(firstChanged).filter((act) => "ops" in act).length;
   if (dropped === 0) return;
   const undo = (): void => {
-    hand.replay(before);
+    // Undoing drops the clocks made since, which then get a notice of their own.
     notices.dismiss(TOPIC);
+    hand.replay(before);
   };
   notices.tell(
     TOPIC,
