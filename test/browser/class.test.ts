@@ -124,4 +124,21 @@ describeInBrowser("a class in the page", (open) => {
     await pick(page, "Roster…", { "later.csv": `${roster}\nc,` });
     await sees(page, TALLY).toBe("Passed: 1. Failed: 1. Could not be run: 0. Not handed in: 1.");
   });
+
+  test("a task picked beside a student's program changes no mark, unless it is picked in the class panel", async () => {
+    const page = await open();
+    await showTab(page, "Class");
+    await chooseTask(page, "or");
+    await drop(page, "alu-panels", { "a.alu": example("xor"), "b.alu": OR, "c.alu": OR });
+    await press(page, "a.alu");
+    await press(page, "Open in the debugger");
+    await sees(page, ".badge").toContain("✗");
+    await chooseTask(page, "xor");
+    await sees(page, ".badge").toContain("✓");
+    await sees(page, TALLY).toBe("Passed: 2. Failed: 1. Could not be run: 0.");
+
+    await press(page, "Pick one…");
+    await page.locator('dialog [data-id="xor"]').click();
+    await sees(page, TALLY).toBe("Passed: 1. Failed: 2. Could not be run: 0.");
+  });
 });

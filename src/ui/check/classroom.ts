@@ -43,6 +43,12 @@ export class Classroom<Task extends NamedTask = NamedTask, MachineProof extends 
     return files.length + rosterFiles.length === 0 && !worksheet;
   }
 
+  /** Beside the editor, a task that is picked is the open program's, and must not change anybody's mark. */
+  get takesPickedTask(): boolean {
+    const { panel, showsStart, isPanelWide } = this.tab.view;
+    return panel === "classroom" && !showsStart && (isPanelWide || this.isEmpty);
+  }
+
   /** Grades the class again. */
   set(given: Partial<GivenClass>): void {
     this.given = { ...this.given, ...given };

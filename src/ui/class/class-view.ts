@@ -4,6 +4,7 @@ import { messages as classMessages } from "../../grading/class/messages/index.ts
 import type { ClassReport, Result } from "../../grading/class/results.ts";
 import { classNotes, tallyLine } from "../../grading/reports/class-wording.ts";
 import { type Page, StateElement } from "../page.ts";
+import { showPanel } from "../panels/panel-list.ts";
 import { slownessNote } from "../panels/verdict-view.ts";
 import { openSubmission } from "../shell/open-files.ts";
 import type { Watchable } from "../state/observable.ts";
@@ -38,14 +39,19 @@ function alikeView(report: ClassReport): unknown {
 }
 
 /** The top of the page may show another task: an example's, or that of a student's program. */
-function termsLine({ classroom, machine, view, workspace }: Page): TemplateResult {
+function termsLine(page: Page): TemplateResult {
+  const { classroom, machine, view, workspace } = page;
   const m = messages[view.language];
   const { terms, isTaskChosen } = classroom;
   const task = isTaskChosen ? terms.task : undefined;
   const onScreen = workspace.classTerms.task;
   const offer = onScreen && onScreen.name !== task?.name ? machine.tasks.chosenTitle() : undefined;
+  const pick = (): void => {
+    showPanel(page, "classroom");
+    view.set({ dialog: { kind: "tasks" } });
+  };
   return html`<p class="terms"><span class="muted">${task ? m.commonTask(task.name) : m.noCommonTask}</span>
-    ${button(m.pickTask, () => view.set({ dialog: { kind: "tasks" } }), { kind: "link" })}
+    ${button(m.pickTask, pick, { kind: "link" })}
     ${offer && button(m.useTask(offer), () => classroom.takeTermsOnScreen(), { kind: "link" })}
     <span class="warn">${terms.addition?.[view.language]}</span></p>`;
 }

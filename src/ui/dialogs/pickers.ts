@@ -16,8 +16,9 @@ export function taskPicker(page: Page): TemplateResult {
     view.set({ dialog: undefined });
     act();
   };
-  const isForOpenProgram = holdsOwnWork(page) && !view.showsStart;
-  return html`<alu-choices .page=${page} .groups=${machine.tasks.groups()} .chosen=${view.showsStart ? undefined : machine.tasks.idOf(programs.current)}
+  const isProgramShown = !view.showsStart && !page.classroom.takesPickedTask;
+  const isForOpenProgram = isProgramShown && holdsOwnWork(page);
+  return html`<alu-choices .page=${page} .groups=${machine.tasks.groups()} .chosen=${isProgramShown ? machine.tasks.idOf(programs.current) : undefined}
       hint=${machine.texts().searchHint} @choose=${({ detail }: CustomEvent<string>) => closing(() => chooseTask(page, detail))}></alu-choices>
     <div class="row">
       ${button(m.taskFile, () => closing(() => pickTaskFiles(page)), { hint: machine.texts().loadTask })}

@@ -33,7 +33,7 @@ export function startTask(page: Page, id: string): void {
 export function chooseTask(page: Page, id: string | undefined): void {
   const { view, machine, classroom } = page;
   const assign = (): void => changeTask(page, () => machine.tasks.choose(id));
-  const isForClass = view.panel === "classroom" && !view.showsStart;
+  const isForClass = classroom.takesPickedTask;
   if (id === undefined) machine.tasks.choose(id);
   else if (!isForClass && (view.showsStart || !holdsOwnWork(page))) startTask(page, id);
   else assign();

@@ -67,7 +67,7 @@ function openTask(state: Alu1State, files: NamedBytes[]): void {
   // The page asks for a base or a code. Any other fault must not cost the student the task that they have.
   if (problem && !ASKED_IN_PAGE.includes(problem.code)) throw new InputError(problem.code, problem.text, problem.place);
   changeTask(state, () => workspace.chooseTask(choice));
-  const isForClass = view.panel === "classroom" && !problem;
+  const isForClass = classroom.takesPickedTask && !problem;
   if (isForClass || classroom.isEmpty) classroom.takeTermsOnScreen();
   if (isForClass) view.set({ isPanelWide: true });
   else {

@@ -18,7 +18,7 @@ export const ru: typeof en = {
   pickTask: "Выбрать…",
   useTask: (title) => `Взять «${title}»`,
   flagsHere:
-    "На странице `--task` — это задание вверху, `--roster` — «Список группы», а `--column` — «Заголовки столбцов».",
+    "На странице `--task` — это «Выбрать…», `--roster` — «Список группы», а `--column` — «Заголовки столбцов».",
   fileCount: (count) => `файлов: ${count}`,
   reading: "Чтение файлов…",
   progress: (done, total) => `Проверено ${done} из ${total}`,
