@@ -89,6 +89,22 @@ describeInBrowser("a class in the page", (open) => {
     await sees(page, TALLY).toBe("Passed: 2. Failed: 1. Could not be run: 0.");
   });
 
+  test("asks before a reload drops the class", async () => {
+    const page = await open();
+    const asked = [];
+    page.on("dialog", (dialog) => {
+      asked.push(dialog.type());
+      return dialog.accept();
+    });
+    await showTab(page, "Class");
+    await page.reload();
+    expect(asked).toEqual([]);
+    await pick(page, "Files or zip…", { "a.alu": OR });
+    await sees(page, "alu-class .given").toContain("a.alu");
+    await page.reload();
+    expect(asked).toEqual(["beforeunload"]);
+  });
+
   test("reads a roster in .xlsx and a program in .docx", async () => {
     const page = await open();
     await showTab(page, "Class");

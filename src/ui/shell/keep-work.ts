@@ -22,7 +22,8 @@ function keepProvenVersions({ checker, versions }: PageState): void {
 export function keepWork(page: PageState): void {
   addEventListener("storage", () => page.programs.refresh());
   addEventListener("beforeunload", (event) => {
-    if (page.programs.hasUnsaved) event.preventDefault();
+    // A class is not stored: its files and marks live only in this tab.
+    if (page.programs.hasUnsaved || !page.classroom.isEmpty) event.preventDefault();
   });
   askForPersistence(page);
   keepProvenVersions(page);
